@@ -1,0 +1,8 @@
+import type { PluginOption } from 'vite';
+import { wgsl } from './wgsl.ts';
+import { workerSource } from './worker-source.ts';
+
+/** What the source needs of Vite, whether it is served, tested or built. */
+export function sourcePlugins(): PluginOption[] {
+  return [wgsl(), workerSource(sourcePlugins)];
+}

@@ -1,0 +1,10 @@
+export { HexscapeError } from './core/error';
+export type { Task } from './core/task';
+export { cellCenter, type Direction, type Position, type Region } from './hex/coordinates';
+export * from './map/public';
+export * from './travel/public';
+export * from './generate/public';
+export * from './formats/public';
+export * from './export/public';
+export * from './triangulate/public';
+export * from './view/public';

@@ -1,0 +1,75 @@
+// How each terrain type looks, for the renderer and for exports alike.
+import { checkChoice, checkInteger, checkObject } from '../core/check';
+import { type Color, hueColor, parseColor, shade } from './color';
+
+export const PATTERNS = ['sand', 'grass', 'mud', 'stone', 'snow'] as const;
+export const FLORAS = ['broadleaf', 'conifer', 'palm', 'scrub', 'snowyConifer'] as const;
+export type Flora = (typeof FLORAS)[number];
+export const TERRAIN_COUNT = 256;
+
+/** The look of one terrain type. Colours are written `#rgb` or `#rrggbb`. */
+export interface TerrainStyle {
+  /** The ground's colour in the lowlands. */
+  color?: string;
+  /** What that colour shifts to with height. */
+  highColor?: string;
+  /** The rock of its cliffs. */
+  cliffColor?: string;
+  /** The grain of its surface. */
+  pattern?: 'sand' | 'grass' | 'mud' | 'stone' | 'snow';
+  /** What grows on it. */
+  plants?: 'broadleaf' | 'conifer' | 'palm' | 'scrub' | 'snowyConifer';
+}
+
+/** Styles by terrain type, 0..255: an array, or an object with just the types to restyle. */
+export type TerrainStyles = { readonly [terrain: number]: TerrainStyle | undefined };
+
+export interface TerrainLook {
+  color: Color;
+  highColor: Color;
+  cliffColor: Color;
+  pattern: (typeof PATTERNS)[number];
+  plants: Flora;
+}
+
+const BUILT_IN: Required<TerrainStyle>[] = [
+  { color: '#dcc592', highColor: '#cfa56e', cliffColor: '#b88c62', pattern: 'sand', plants: 'palm' },
+  { color: '#84a453', highColor: '#a3a85e', cliffColor: '#94836c', pattern: 'grass', plants: 'broadleaf' },
+  { color: '#68844a', highColor: '#7f7d50', cliffColor: '#83725f', pattern: 'mud', plants: 'conifer' },
+  { color: '#9a9583', highColor: '#94918e', cliffColor: '#857e78', pattern: 'stone', plants: 'scrub' },
+  { color: '#e6edf0', highColor: '#f2f5f8', cliffColor: '#868990', pattern: 'snow', plants: 'snowyConifer' },
+];
+const STYLE_FIELDS = Object.keys(BUILT_IN[0]);
+/** Stepping round the hues by this keeps neighbouring types far apart. */
+const GOLDEN_TURN = 0.381966;
+
+export const WATER_COLORS = { shallow: parseColor('#62c4c0'), deep: parseColor('#1d5c8c') };
+export const ROAD_COLOR = parseColor('#b99e72');
+export const WALL_COLOR = parseColor('#b9b0a0');
+
+function lookOf(terrain: number, style: TerrainStyle = {}): TerrainLook {
+  const name = `terrains[${terrain}]`;
+  checkObject(name, style, STYLE_FIELDS);
+  const builtIn: TerrainStyle = BUILT_IN[terrain] ?? {};
+  // A new colour brings its own highlands and cliffs.
+  const inherited = style.color === undefined ? builtIn : {};
+  const read = (field: 'color' | 'highColor' | 'cliffColor') => {
+    const text = style[field] ?? inherited[field];
+    return text === undefined ? undefined : parseColor(text, `${name}.${field}`);
+  };
+  const color = read('color') ?? hueColor(terrain * GOLDEN_TURN, 0.3 + 0.1 * (terrain % 3), 0.6 + 0.08 * (terrain % 4));
+  return {
+    color,
+    highColor: read('highColor') ?? shade(color, 1.08),
+    cliffColor: read('cliffColor') ?? shade(color, 0.75),
+    pattern: checkChoice(`${name}.pattern`, style.pattern ?? builtIn.pattern ?? 'grass', PATTERNS),
+    plants: checkChoice(`${name}.plants`, style.plants ?? builtIn.plants ?? 'broadleaf', FLORAS),
+  };
+}
+
+/** The look of all 256 types, with a caller's styles checked and laid over the built-in ones. */
+export function terrainLooks(styles: TerrainStyles = {}): TerrainLook[] {
+  if (!Array.isArray(styles)) checkObject('terrains', styles);
+  for (const key of Object.keys(styles)) checkInteger('A terrain type', Number(key), 0, TERRAIN_COUNT - 1);
+  return Array.from({ length: TERRAIN_COUNT }, (_, terrain) => lookOf(terrain, styles[terrain]));
+}

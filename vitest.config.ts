@@ -1,0 +1,54 @@
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig, mergeConfig } from 'vitest/config';
+import { launchOptions } from './scripts/browser.mjs';
+import viteConfig from './vite.config.ts';
+
+const BROWSER_TESTS = 'test/**/*.browser.test.ts';
+/** Generous, because a software GPU on a busy machine is slow; no test asserts on time. */
+const TIMEOUT_MS = 180_000;
+
+export default mergeConfig(
+  viteConfig,
+  defineConfig({
+    // Found late, a dependency would reload the page in the middle of a test.
+    optimizeDeps: {
+      include: [
+        'fast-check',
+        'pixelmatch',
+        'wgpu-matrix',
+        'fflate',
+        'fast-png',
+        'fzstd',
+        'saxes',
+        '@gltf-transform/core',
+      ],
+    },
+    test: {
+      testTimeout: TIMEOUT_MS,
+      hookTimeout: TIMEOUT_MS,
+      projects: [
+        {
+          extends: true,
+          test: { name: 'node', include: ['test/**/*.test.ts'], exclude: [BROWSER_TESTS] },
+        },
+        {
+          extends: true,
+          test: {
+            name: 'browser',
+            include: [BROWSER_TESTS],
+            setupFiles: ['test/support/fail-on-gpu-error.ts'],
+            fileParallelism: false,
+            browser: {
+              enabled: true,
+              headless: true,
+              screenshotFailures: false,
+              viewport: { width: 800, height: 600 },
+              provider: playwright({ launchOptions: launchOptions() }),
+              instances: [{ browser: 'chromium' }],
+            },
+          },
+        },
+      ],
+    },
+  }),
+);
