@@ -1,0 +1,88 @@
+// Long jobs on the caller's thread run in short slices, so that a page keeps drawing and an abort is heard.
+import { refuse } from '../core/check';
+import { type Task, throwIfAborted } from '../core/task';
+
+/** Half a frame at 60 Hz. */
+const SLICE_MS = 8;
+/** About a millisecond of the slowest loops, so that the clock is seldom read. */
+const CELLS_PER_STEP = 16_384;
+
+/** Unlike a timer, a message is not delayed in a hidden tab. */
+function nextTurn(): Promise<void> {
+  return new Promise((resolve) => {
+    if (typeof setImmediate === 'function') return void setImmediate(resolve);
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(null);
+  });
+}
+
+/** One task's progress, warnings and abort signal. */
+export class Pacer {
+  #stage = '';
+  #from = 0;
+  #to = 0;
+  #reported = 0;
+  #sliceEnd = performance.now() + SLICE_MS;
+
+  constructor(private readonly task: Task) {
+    const { signal, onProgress, onWarning } = task;
+    if (signal !== undefined && typeof signal?.aborted !== 'boolean') refuse('signal', 'an AbortSignal', signal);
+    for (const [name, listener] of Object.entries({ onProgress, onWarning })) {
+      if (listener !== undefined && typeof listener !== 'function') refuse(name, 'a function', listener);
+    }
+    throwIfAborted(signal);
+  }
+
+  get signal(): AbortSignal | undefined {
+    return this.task.signal;
+  }
+
+  /** Begins a stage, which takes `share` of the progress that is left. */
+  stage(name: string, share = 1): void {
+    this.#stage = name;
+    this.#from = this.#to;
+    this.#to += (1 - this.#to) * share;
+    this.report(0);
+  }
+
+  /** Says how much of the stage is done. */
+  report(fraction: number): void {
+    throwIfAborted(this.signal);
+    this.#reported = Math.max(this.#reported, this.#from + (this.#to - this.#from) * Math.min(fraction, 1));
+    this.task.onProgress?.(this.#reported, this.#stage);
+  }
+
+  /** Once the slice is used up, reports and lets other work run. */
+  async breathe(fraction: number): Promise<void> {
+    if (performance.now() < this.#sliceEnd) return;
+    this.report(fraction);
+    await nextTurn();
+    throwIfAborted(this.signal);
+    this.#sliceEnd = performance.now() + SLICE_MS;
+  }
+
+  /** Works through a grid of cells or pixels, a band of rows at a time. */
+  async overRows(
+    { columns, rows }: { columns: number; rows: number },
+    work: (firstRow: number, endRow: number) => void,
+  ): Promise<void> {
+    const step = Math.ceil(CELLS_PER_STEP / columns);
+    for (let row = 0; row < rows; row += step) {
+      const endRow = Math.min(row + step, rows);
+      work(row, endRow);
+      await this.breathe(endRow / rows);
+    }
+  }
+
+  warn(message: string): void {
+    this.task.onWarning?.(message);
+  }
+
+  /** Reports the end of the task, and hands its result on. */
+  finish<Result>(result: Result): Result {
+    throwIfAborted(this.signal);
+    this.task.onProgress?.(1, this.#stage);
+    return result;
+  }
+}
