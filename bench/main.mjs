@@ -1,0 +1,38 @@
+// Runs one suite of bench/suites against a fresh build of the package.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+
+const DEFAULT_SUITE = 'triangulate';
+const root = fileURLToPath(new URL('..', import.meta.url));
+const suites = readdirSync(join(root, 'bench/suites'))
+  .filter((file) => file.endsWith('.mjs'))
+  .map((file) => file.slice(0, -'.mjs'.length));
+const usage = `Usage: npm run bench -- [suite] [--json] [the suite's options]\nSuites: ${suites.join(', ')}`;
+
+const json = process.argv.includes('--json');
+const args = process.argv.slice(2).filter((argument) => argument !== '--json');
+const name = args.length > 0 && !args[0].startsWith('-') ? args.shift() : DEFAULT_SUITE;
+
+if (args.includes('--help')) {
+  console.log(`${usage}\ndocs/performance.md lists the options of "${DEFAULT_SUITE}", which is the default.`);
+  process.exit(0);
+}
+if (!suites.includes(name)) {
+  console.error(`There is no suite "${name}".\n${usage}`);
+  process.exit(2);
+}
+
+// A build of its own, so that the figures are never those of a stale dist/.
+mkdirSync(join(root, '.cache'), { recursive: true });
+const packageFolder = mkdtempSync(join(root, '.cache/bench-'));
+process.on('exit', () => rmSync(packageFolder, { recursive: true, force: true }));
+process.on('SIGINT', () => process.exit(130));
+execFileSync(process.execPath, ['scripts/build.mjs', '--out', packageFolder], { cwd: root, stdio: ['ignore', 2, 2] });
+
+const hexscape = await import(pathToFileURL(join(packageFolder, 'dist/index.js')));
+const { default: run } = await import(`./suites/${name}.mjs`);
+// With --json, standard output holds the report alone.
+const report = await run({ hexscape, args, json, log: json ? console.error : console.log });
+if (json) console.log(JSON.stringify(report, null, 2));

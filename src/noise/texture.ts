@@ -1,0 +1,79 @@
+/** A square, tiling RGBA8 image. Red and blue move points east and north, and green lifts cells. */
+export interface NoiseTexture {
+  /** Texels along a side: a power of two. */
+  size: number;
+  /** Four bytes a texel, row by row from the south. */
+  data: Uint8Array;
+}
+
+export const CHANNELS = 4;
+/** The channels that perturb the mesh. */
+export const X_CHANNEL = 0;
+export const LIFT_CHANNEL = 1;
+export const Z_CHANNEL = 2;
+
+const SIZE = 256;
+/** Random values go in at this many a side, and again at twice as many: bumps of about one and two cells. */
+const COARSEST_SIZE = 16;
+const DEVIATION = 40;
+const SEED = 0x1f3a9c57;
+
+/** Doubles the length of each row by cubic B-spline subdivision, and turns the rows into columns. */
+function refineRows(values: Int32Array, width: number): Int32Array {
+  const height = values.length / width;
+  const refined = new Int32Array(2 * values.length);
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const before = values[y * width + ((x - 1) & (width - 1))];
+      const here = values[y * width + x];
+      const after = values[y * width + ((x + 1) & (width - 1))];
+      refined[2 * x * height + y] = (before + 6 * here + after) >> 3;
+      refined[(2 * x + 1) * height + y] = (here + after) >> 1;
+    }
+  }
+  return refined;
+}
+
+function smoothField(random: () => number): Int32Array {
+  let field: Int32Array = new Int32Array(COARSEST_SIZE ** 2);
+  for (let size = COARSEST_SIZE; size < SIZE; size *= 2) {
+    if (size <= 2 * COARSEST_SIZE) field = field.map((value) => value + random());
+    field = refineRows(refineRows(field, size), size);
+  }
+  return field;
+}
+
+function writeChannel(data: Uint8Array, channel: number, field: Int32Array): void {
+  let sum = 0;
+  let squares = 0;
+  for (let texel = 0; texel < field.length; texel++) {
+    sum += field[texel];
+    squares += field[texel] * field[texel];
+  }
+  const mean = sum / field.length;
+  const scale = DEVIATION / Math.round(Math.sqrt(squares / field.length - mean * mean));
+  const clamped = new Uint8ClampedArray(data.buffer);
+  for (let texel = 0; texel < field.length; texel++) {
+    clamped[texel * CHANNELS + channel] = 127.5 + (field[texel] - mean) * scale;
+  }
+}
+
+function makeNoise(): NoiseTexture {
+  let state = SEED;
+  const random = () => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return state >> 16;
+  };
+  const data = new Uint8Array(SIZE * SIZE * CHANNELS);
+  for (let channel = 0; channel < CHANNELS; channel++) writeChannel(data, channel, smoothField(random));
+  return { size: SIZE, data };
+}
+
+let cached: NoiseTexture | undefined;
+
+/** Four independent channels of smooth noise, the same on every machine. Shared: never write to it. */
+export function builtInNoise(): NoiseTexture {
+  return (cached ??= makeNoise());
+}
