@@ -1,1 +1,3 @@
-export {};
+export type { TerrainStyle, TerrainStyles } from '../props/terrains';
+export type { Sun } from '../render/contract';
+export type * from './types';
