@@ -1,1 +1,3 @@
-export {};
+export type { Step, TravelOptions } from './options';
+export { findPath, reachableCells, type Path, type ReachableCell } from './paths';
+export { visibleCells } from './sight';
