@@ -1,88 +1,143 @@
 // Fields with rows of crops along z, and a windmill.
-import { dim, LEAF, mix, type Paint, PLASTER, SOIL, TERRACOTTA, THATCH, TIMBER, WHEAT, YOUNG_LEAF } from './palette';
-import { box, circle, cone, lathe, pane, type Plan } from './shapes';
+import {
+  BARK,
+  dim,
+  LEAF,
+  mix,
+  type Paint,
+  PLASTER,
+  SOIL,
+  TERRACOTTA,
+  THATCH,
+  TIMBER,
+  WHEAT,
+  YOUNG_LEAF,
+} from './palette';
+import { crown } from './plants';
+import { circle, cone, lathe, pane, type Plan } from './shapes';
 import { type Draw, FOOT, type Point, type Sketch } from './sketch';
 
-const BED_HEIGHT = 0.1;
+/** A field is a square with its corners cut off here, which fills its round slot better than a whole one. */
+const CORNER = 0.8;
 
-/** A long heap with a ridge and hipped ends: 6 triangles. */
-function ridge(sketch: Sketch, plan: Plan, foot: number, height: number, low: Paint, high: Paint): void {
-  const [x, z] = plan;
-  const end = z - Math.min(x, height) * 0.4;
-  sketch.around(2, () => {
-    sketch.face(
-      [
-        [x, foot, z],
-        [x, foot, -z],
-        [0, height, -end],
-        [0, height, end],
-      ],
-      low,
-      high,
-    );
-    sketch.face(
-      [
-        [-x, foot, z],
-        [x, foot, z],
-        [0, height, end],
-      ],
-      low,
-      high,
-    );
-  });
-}
+const BED_HEIGHT = 0.06;
 
-/** Draws one row about the origin. */
+/** Draws one row about the origin, on top of the bed. */
 type Crop = (sketch: Sketch, row: Plan, index: number) => void;
 
-const grain =
-  (height: number, paint: Paint): Crop =>
-  (sketch, [x, z], index) =>
-    box(
-      sketch,
-      [x * 0.9, z],
-      0,
-      height * (index % 2 ? 0.9 : 1),
-      dim(paint, 0.1),
-      dim(paint, (index % 2) * 0.06),
-      x * 0.32,
-    );
-
-const furrows =
-  (paint: Paint): Crop =>
-  (sketch, [x, z]) =>
-    ridge(sketch, [x * 0.72, z], BED_HEIGHT, 0.55, dim(paint), paint);
-
-const heads =
-  (paint: Paint): Crop =>
-  (sketch, [x, z], index) => {
-    for (let head = -1.5; head < 2; head++)
-      sketch.at({ z: head * z * 0.52, turn: head * 0.13 + index * 0.3 }, () =>
-        cone(sketch, 5, x * 0.9, BED_HEIGHT, 0.7, paint),
-      );
-  };
-
-function haystack(sketch: Sketch): void {
-  lathe(sketch, 6, [
-    [0.72, 0, dim(THATCH, 0.4)],
-    [0.66, 0.8, dim(WHEAT, 0.12)],
-    [0, 1.55, WHEAT],
-  ]);
+interface Planting {
+  rows: number;
+  crop: Crop;
+  bed: Paint;
+  /** What the crop and the bed come to from afar. */
+  blend: Paint;
 }
 
-/** `blend` is what crop and soil come to from afar. */
-const field =
-  (plan: Plan, rows: number, crop: Crop, blend: Paint, soil = SOIL): Draw =>
-  (sketch) => {
-    if (!sketch.fine) return ridge(sketch, plan, 0, 0.55, dim(blend, 0.08), blend);
-    box(sketch, plan, FOOT, BED_HEIGHT, soil, soil);
-    const halfRow = (plan[0] - 0.08) / rows;
-    for (let index = 0; index < rows; index++)
-      sketch.at({ x: (2 * index + 1 - rows) * halfRow }, () => crop(sketch, [halfRow, plan[1] - 0.1], index));
+const ridges =
+  (height: number, width: number, low: Paint, high: Paint): Crop =>
+  (sketch, [halfRow, z], index) => {
+    const x = halfRow * width;
+    const crest = dim(high, (index % 2) * 0.06);
+    sketch.around(2, () => {
+      sketch.face(
+        [
+          [x, 0, z],
+          [x, 0, -z],
+          [0, height, 0.15 - z],
+          [0, height, z - 0.15],
+        ],
+        low,
+        crest,
+      );
+      sketch.face(
+        [
+          [-x, 0, z],
+          [x, 0, z],
+          [0, height, z - 0.15],
+        ],
+        low,
+        crest,
+      );
+    });
   };
 
+const heads: Crop = (sketch, [x, z], index) => {
+  for (let head = -1; head < 2; head++)
+    sketch.at({ z: head * z * 0.68, turn: head * 0.13 + index * 0.3 }, () =>
+      sketch.band(
+        circle(6, x * 0.88, 0.08, 0, 0, 0, 0.08),
+        [[0, 0.5, 0]],
+        dim(LEAF, 0.15),
+        mix(YOUNG_LEAF, PLASTER, 0.3),
+      ),
+    );
+};
+
 const stacks: Crop = (sketch, [, z], index) =>
-  sketch.at({ z: z * (index ? 0.42 : -0.4), scale: index ? 0.8 : 1 }, haystack);
+  sketch.at({ z: z * (index ? 0.4 : -0.35), scale: index ? 0.8 : 1 }, () =>
+    lathe(sketch, 7, [
+      [0.75, 0, dim(THATCH, 0.4)],
+      [0.68, 0.8, dim(WHEAT, 0.12)],
+      [0, 1.5, WHEAT],
+    ]),
+  );
+
+/** Stands along the edge of a field of half-width `half`. */
+type Border = (sketch: Sketch, half: number) => void;
+
+const fences: Border = (sketch, half) =>
+  sketch.around(2, () => {
+    const end = half * CORNER;
+    const wood = mix(BARK, THATCH, 0.2);
+    sketch.sheet(
+      [
+        [-end, 0.42, half],
+        [end, 0.42, half],
+        [end, 0.58, half],
+        [-end, 0.58, half],
+      ],
+      wood,
+    );
+    for (const x of [0.1 - end, 0, end - 0.1])
+      sketch.sheet(
+        [
+          [x + 0.12, 0.8, half],
+          [x - 0.12, 0.8, half],
+          [x, FOOT, half],
+        ],
+        wood,
+      );
+  });
+
+const shadeTree: Border = (sketch, half) =>
+  sketch.at({ x: half * 0.68, y: 1.25, z: half * 0.68 }, () => {
+    cone(sketch, 3, 0.28, -1.25, 0.6, BARK);
+    crown(sketch, 6, 0.75, 0.72, LEAF);
+  });
+
+const field =
+  (half: number, { rows, crop, bed, blend }: Planting, border?: Border): Draw =>
+  (sketch) => {
+    const cut = half * CORNER;
+    const outline = (y: number): Point[] => {
+      const east: Point[] = [
+        [cut, y, half],
+        [half, y, cut],
+        [half, y, -cut],
+        [cut, y, -half],
+      ];
+      return [...east, ...east.map(([x, , z]): Point => [-x, y, -z])];
+    };
+    if (!sketch.fine) return sketch.face(outline(0.3), blend);
+    sketch.band(outline(FOOT), outline(BED_HEIGHT), dim(bed, 0.6), bed);
+    sketch.face(outline(BED_HEIGHT), bed);
+    border?.(sketch, half);
+    const halfRow = (half - 0.1) / rows;
+    for (let index = 0; index < rows; index++) {
+      const x = (2 * index + 1 - rows) * halfRow;
+      sketch.at({ x, y: BED_HEIGHT }, () => crop(sketch, [halfRow, half * 0.86], index));
+    }
+  };
 
 function windmill(sketch: Sketch): void {
   if (sketch.fine) {
@@ -95,8 +150,14 @@ function windmill(sketch: Sketch): void {
       [0.8, 4.05, dim(TERRACOTTA, 0.1)],
       [0, 4.7, TERRACOTTA],
     ]);
+    sketch.around(
+      6,
+      (side) =>
+        side && sketch.at({ z: side % 2 ? 0.94 : 1.06 }, () => pane(sketch, 0, side % 2 ? 1.8 : 0.8, 0.32, 0.5)),
+    );
     sketch.at({ z: 1.17 }, () => pane(sketch, 0, 0, 0.6, 0.9, TIMBER, 0.2));
-  } else sketch.band(circle(4, 1.7, FOOT / 2), [[0, 5.4, 0]], dim(PLASTER, 0.15), mix(PLASTER, TERRACOTTA, 0.7));
+  } else
+    sketch.band(circle(4, 1.7, FOOT / 2), [[0, 5.4, 0]], dim(PLASTER, 0.22), dim(mix(PLASTER, TERRACOTTA, 0.7), 0.1));
   const hub = 3.5;
   /** A point of the sails' wheel, which leans back as the tower does. */
   const onWheel = (arm: number, out: number, across: number, lift = 0): Point => {
@@ -121,25 +182,32 @@ function windmill(sketch: Sketch): void {
   }
 }
 
-const STUBBLE = mix(THATCH, SOIL, 0.35);
-const [SMALL, MEDIUM, LARGE]: Plan[] = [
-  [1.1, 1.35],
-  [1.3, 1.7],
-  [1.5, 1.6],
-];
-const wheat = (plan: Plan, rows: number, height: number) =>
-  field(plan, rows, grain(height, WHEAT), mix(WHEAT, SOIL, 0.3));
-const greens = (plan: Plan, rows: number) => field(plan, rows, furrows(YOUNG_LEAF), mix(YOUNG_LEAF, SOIL, 0.5));
-const cabbages = (plan: Plan) => field(plan, 3, heads(LEAF), mix(LEAF, SOIL, 0.55));
+const STUBBLE = mix(THATCH, YOUNG_LEAF, 0.25);
+const grain = (paint: Paint) => ({
+  rows: 5,
+  crop: ridges(0.36, 0.94, mix(paint, SOIL, 0.28), paint),
+  bed: mix(SOIL, paint, 0.2),
+  blend: dim(mix(paint, SOIL, 0.22), 0.06),
+});
+const RIPE_GRAIN = grain(WHEAT);
+const GREEN_GRAIN = grain(mix(YOUNG_LEAF, WHEAT, 0.35));
+const GREENS = {
+  rows: 4,
+  crop: ridges(0.34, 0.68, dim(LEAF, 0.1), YOUNG_LEAF),
+  bed: SOIL,
+  blend: mix(LEAF, SOIL, 0.38),
+};
+const CABBAGES = { rows: 3, crop: heads, bed: SOIL, blend: mix(LEAF, SOIL, 0.58) };
+const HAY = { rows: 2, crop: stacks, bed: dim(STUBBLE, 0.08), blend: dim(STUBBLE, 0.08) };
 
 /** By level and variant. */
 export const FARMS: Draw[][] = [
-  [greens(SMALL, 3), wheat(SMALL, 3, 0.5), cabbages(SMALL)],
+  [field(1.4, GREENS, fences), field(1.45, RIPE_GRAIN), field(1.4, CABBAGES)],
+  [field(1.6, RIPE_GRAIN, fences), field(1.6, GREENS, shadeTree), field(1.6, HAY), field(1.6, GREEN_GRAIN)],
   [
-    wheat(MEDIUM, 4, 0.65),
-    greens(MEDIUM, 4),
-    field(MEDIUM, 2, stacks, mix(STUBBLE, WHEAT, 0.2), STUBBLE),
-    cabbages(MEDIUM),
+    field(1.7, { ...RIPE_GRAIN, blend: mix(RIPE_GRAIN.blend, LEAF, 0.12) }, shadeTree),
+    field(1.7, GREENS, fences),
+    field(1.7, RIPE_GRAIN, fences),
+    windmill,
   ],
-  [wheat(LARGE, 5, 0.85), greens(LARGE, 5), wheat(LARGE, 4, 0.75), windmill],
 ];

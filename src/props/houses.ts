@@ -5,7 +5,6 @@ import {
   dim,
   LAMPLIGHT,
   mix,
-  OPENING,
   type Paint,
   PALE_STONE,
   PLASTER,
@@ -78,12 +77,6 @@ export function spire(sketch: Sketch, plan: Plan, foot: number, rise: number, pa
 function timbering(sketch: Sketch, halfLength: number, foot: number, top: number, plaster: Paint, glass: Paint): void {
   const [low, high] = [foot + BEAM, top - BEAM];
   const [inner, outer] = [0.28 + BEAM, halfLength - BEAM];
-  const panel = (left: number, right: number): Point[] => [
-    [left, low, 0],
-    [right, low, 0],
-    [right, high, 0],
-    [left, high, 0],
-  ];
   const gap = BEAM * 0.7;
   for (const side of [1, -1]) {
     const [near, far] = [inner * side, outer * side];
@@ -100,7 +93,7 @@ function timbering(sketch: Sketch, halfLength: number, foot: number, top: number
     sketch.face(side > 0 ? below : below.reverse(), plaster);
     sketch.face(side > 0 ? above : above.reverse(), dim(plaster, 0.1));
   }
-  sketch.face(panel(-0.28, 0.28), glass, dim(glass));
+  pane(sketch, 0, low, 0.56, high - low, glass);
 }
 
 interface House {
@@ -111,16 +104,23 @@ interface House {
   rise: number;
   roof: Paint;
   walls?: Paint;
-  top?: 'spire' | 'dormers' | 'belfry';
+  top?: 'spire' | 'dormer' | 'belfry';
 }
 
-/** A door, and rows of windows up to `height`. */
-function openings(sketch: Sketch, plan: Plan, height: number): void {
+/** A door and windows. Walls with no timbering above them have triangles to spare for frames. */
+function openings(sketch: Sketch, plan: Plan, height: number, framed: boolean): void {
+  const casement = (x: number, y: number, width: number, tall: number, glass: Paint) => {
+    if (!framed) return pane(sketch, x, y, width, tall);
+    pane(sketch, x, y - 0.09, width + 0.18, tall + 0.18, TIMBER);
+    sketch.at({ z: RELIEF }, () => pane(sketch, x, y, width, tall, glass));
+  };
   eachWall(sketch, plan, (halfLength, side) => {
-    if (side === 0) pane(sketch, 0, -0.2, 0.75, 1.15, TIMBER, 0.25);
-    else if (height < 2 && side % 2) for (const x of [-0.45, 0.45]) pane(sketch, x * halfLength, 0.5, 0.45, 0.55);
-    else if (height < 2) pane(sketch, 0, 0.5, 0.55, 0.55, LAMPLIGHT);
-    if (height > 2) pane(sketch, 0, height - 1.4, 0.6, 0.85, side % 2 ? OPENING : LAMPLIGHT, 0.2);
+    const y = height > 2 ? height - 1.25 : 0.55;
+    if (side === 0) pane(sketch, 0, -0.2, 0.8, 1.2, mix(TIMBER, TERRACOTTA, 0.25), 0.25);
+    if (side % 2)
+      for (const x of [-0.45, 0.45])
+        casement(x * halfLength, y, 0.42, height > 2 ? 0.7 : 0.5, x > 0 ? LAMPLIGHT : SLATE);
+    else if (side || height > 2) casement(0, y, 0.6, height > 2 ? 0.7 : 0.5, LAMPLIGHT);
   });
 }
 
@@ -132,7 +132,8 @@ const house =
     const halfTimbered = mix(PLASTER, TIMBER, 0.45);
     if (sketch.fine) {
       box(sketch, plan, FOOT, masonry, walls);
-      openings(sketch, plan, masonry);
+      openings(sketch, plan, masonry, !timbered);
+      if (!timbered) box(sketch, grow(plan, 0.015), FOOT, 0.36, dim(STONE, 0.15));
       if (timbered) {
         box(sketch, upper, masonry, eaves, TIMBER);
         eachWall(sketch, upper, (halfLength, side) =>
@@ -148,7 +149,16 @@ const house =
       );
 
     if (top === 'spire') spire(sketch, upper, eaves, rise, roof);
-    else gableRoof(sketch, upper, eaves, rise, roof, sketch.fine ? TIMBER : halfTimbered);
+    else
+      gableRoof(
+        sketch,
+        upper,
+        eaves,
+        rise,
+        roof,
+        sketch.fine ? TIMBER : halfTimbered,
+        top === 'dormer' && timbered ? 2 : 3,
+      );
     if (!sketch.fine) return;
 
     if (top !== 'spire')
@@ -174,39 +184,53 @@ const house =
           dim(PLASTER),
         );
       });
-    if (top === 'dormers')
-      sketch.at({ y: eaves + rise * 0.2, turn: 0.25 }, () =>
-        sketch.around(2, () => dormer(sketch, upper[0], rise * 0.62, roof)),
-      );
+    if (top === 'dormer') sketch.at({ y: eaves + rise * 0.2, turn: -0.25 }, () => dormer(sketch, upper[0] * 0.9, roof));
     if (top === 'belfry') {
       const turret: Plan = [0.42, 0.42];
       box(sketch, turret, eaves + rise * 0.6, eaves + rise + 0.8, PLASTER);
       sketch.band(rectangle([0.62, 0.62], eaves + rise + 0.7), [[0, eaves + rise + 2, 0]], dim(SLATE, 0.15), SLATE);
     } else
       sketch.at({ x: upper[0] * 0.42, z: -upper[1] * 0.5 }, () =>
-        box(sketch, [0.24, 0.26], eaves, eaves + rise * (top === 'spire' ? 0.7 : 1) + 0.5, PALE_STONE, OPENING, -0.06),
+        box(
+          sketch,
+          [0.24, 0.26],
+          eaves,
+          eaves + rise * (top === 'spire' ? 0.7 : 1) + 0.5,
+          STONE,
+          dim(TIMBER, 0.1),
+          -0.05,
+        ),
       );
   };
 
-/** A little gable that stands out of a slope at `z`. */
-function dormer(sketch: Sketch, z: number, height: number, roof: Paint): void {
-  const [left, right, peak, back]: Point[] = [
-    [-0.85, 0, z + 0.1],
-    [0.85, 0, z + 0.1],
-    [0, height, z + 0.1],
-    [0, height, 0],
+/** A little gable with a window, standing out of a slope at `z`. */
+function dormer(sketch: Sketch, z: number, roof: Paint): void {
+  const [left, peak, right]: Point[] = [
+    [-0.68, 0.5, z + 0.15],
+    [0, 1.15, z + 0.15],
+    [0.68, 0.5, z + 0.15],
   ];
-  sketch.face([peak, right, back], roof, dim(roof));
-  sketch.face([left, peak, back], roof, dim(roof));
+  const back = ([x, y]: Point): Point => [x, y, 0];
+  sketch.face([right, back(right), back(peak), peak], dim(roof, 0.15), roof);
+  sketch.face([back(left), left, peak, back(peak)], dim(roof, 0.15), roof);
   sketch.face(
     [
-      [-0.75, 0, z],
-      [0.75, 0, z],
-      [0, height - 0.1, z],
+      [0.48, 0, z],
+      [0.48, 0.68, 0],
+      [0.48, 0.68, z],
     ],
-    PLASTER,
     dim(PLASTER),
   );
+  sketch.face(
+    [
+      [-0.48, 0.68, 0],
+      [-0.48, 0, z],
+      [-0.48, 0.68, z],
+    ],
+    dim(PLASTER),
+  );
+  sketch.at({ z }, () => pane(sketch, 0, 0, 0.96, 0.68, PLASTER, 0.45));
+  sketch.at({ z: z + RELIEF }, () => pane(sketch, 0, 0.25, 0.42, 0.45));
 }
 
 const OCHRE = mix(PLASTER, SANDSTONE, 0.6);
@@ -216,16 +240,16 @@ export const HOUSES: Draw[][] = [
   [
     house({ plan: [1.1, 1.45], floors: [1.6], rise: 1.5, roof: THATCH, walls: PLASTER }),
     house({ plan: [1.15, 1.3], floors: [1.7], rise: 1.4, roof: TERRACOTTA, walls: PLASTER }),
-    house({ plan: [1.05, 1.5], floors: [1.55], rise: 1.6, roof: AMBER, walls: PALE_STONE, top: 'dormers' }),
+    house({ plan: [1.05, 1.5], floors: [1.55], rise: 1.6, roof: AMBER, walls: PALE_STONE, top: 'dormer' }),
   ],
   [
     house({ plan: [1.1, 1.45], floors: [1.45, 1.5], rise: 1.8, roof: TERRACOTTA }),
-    house({ plan: [1.15, 1.4], floors: [1.45, 1.4], rise: 2, roof: AMBER, top: 'dormers' }),
-    house({ plan: [1.2, 1.4], floors: [3], rise: 1.7, roof: TERRACOTTA, walls: OCHRE, top: 'dormers' }),
+    house({ plan: [1.15, 1.4], floors: [1.45, 1.4], rise: 2, roof: AMBER, top: 'dormer' }),
+    house({ plan: [1.2, 1.4], floors: [3], rise: 1.7, roof: TERRACOTTA, walls: OCHRE, top: 'dormer' }),
   ],
   [
-    house({ plan: [1.25, 1.4], floors: [3, 1.7], rise: 2.3, roof: TERRACOTTA, walls: PALE_STONE, top: 'dormers' }),
-    house({ plan: [1.2, 1.45], floors: [2.9, 1.6], rise: 2.2, roof: AMBER, walls: PLASTER }),
+    house({ plan: [1.25, 1.4], floors: [2.8, 1.9], rise: 2.3, roof: TERRACOTTA, walls: PALE_STONE, top: 'dormer' }),
+    house({ plan: [1.2, 1.45], floors: [2.7, 1.9], rise: 2.2, roof: AMBER, walls: PLASTER }),
     house({ plan: [1.2, 1.2], floors: [3.5, 1.6], rise: 2.9, roof: SLATE, top: 'spire' }),
     house({ plan: [1.2, 1.45], floors: [2.8, 1.4], rise: 1.8, roof: TERRACOTTA, walls: OCHRE, top: 'belfry' }),
   ],

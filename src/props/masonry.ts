@@ -7,7 +7,7 @@ import { type Draw, FOOT, type Point, type Sketch, TURN } from './sketch';
 export function roundTower(sketch: Sketch, radius: number, height: number, roof?: Paint): void {
   const sides = sketch.fine ? 8 : 6;
   const gallery = radius * 1.2;
-  const tip = height + radius * 2.5;
+  const tip = height + radius * 2.3;
   if (!sketch.fine) {
     lathe(
       sketch,
@@ -55,14 +55,14 @@ export function roundTower(sketch: Sketch, radius: number, height: number, roof?
 }
 
 export const TOWERS: Draw[] = [
-  (sketch) => roundTower(sketch, 1.15, 6.1, TERRACOTTA),
+  (sketch) => roundTower(sketch, 1.2, 6, TERRACOTTA),
   (sketch) => roundTower(sketch, 1.2, 7.2),
 ];
 
 /** One merlon in the middle of a stretch of wall that runs from z = −0.5 to 0.5. */
 export function battlement(sketch: Sketch): void {
   if (!sketch.fine) return;
-  box(sketch, [0.42, 0.28], -0.3, 0.65, STONE, STONE);
+  box(sketch, [0.43, 0.29], -0.3, 0.75, STONE, STONE);
 }
 
 const HALF_SPAN = 3.5;

@@ -31,26 +31,26 @@ export const SANDSTONE = paint('#dcb87e');
 export const PAVING = paint(ROAD_COLOR);
 export const PLASTER = paint('#f4e8cf');
 export const TIMBER = paint('#68412f');
-export const OPENING = paint('#2c3342');
+export const OPENING = paint('#343a4a');
 export const LAMPLIGHT = paint('#ffcf70');
-export const SOIL = paint('#7d5c3f');
+export const SOIL = paint('#866444');
 export const BARK = paint('#7a5539');
 export const SNOW = paint('#f1f6fa');
 export const STEEL = paint('#c3ccd6');
 export const SKIN = paint('#efbf98');
 
-export const TERRACOTTA = paint('#cc6340', WEATHERED);
-export const AMBER = paint('#e59a45', WEATHERED);
+export const TERRACOTTA = paint('#c5694a', WEATHERED);
+export const AMBER = paint('#dd9a50', WEATHERED);
 export const THATCH = paint('#d9b468', WEATHERED);
 export const SLATE = paint('#62778a', WEATHERED);
 
-export const FIR = paint('#2c7462', LIVING);
+export const FIR = paint('#2d7968', LIVING);
 export const PINE = paint('#3c8460', LIVING);
 export const LEAF = paint('#62a04c', LIVING);
 export const YOUNG_LEAF = paint('#8db650', LIVING);
 export const SAGE = paint('#7f9a66', LIVING);
 export const WHEAT = paint('#ecc660', LIVING);
-export const GOLD_LEAF = paint('#f5b548', LIVING);
+export const GOLD_LEAF = paint('#eeb552', LIVING);
 /** The deep inside of any crown. */
 export const LEAF_SHADE = paint('#17443f', LIVING);
 

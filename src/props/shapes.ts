@@ -38,7 +38,8 @@ export function grow([halfWidth, halfDepth]: Plan, margin: number): Plan {
 export function lathe(sketch: Sketch, sides: number, rings: readonly Ring[], lid?: Paint, twist = 0): void {
   let lower = circle(sides, rings[0][0], rings[0][1]);
   for (let index = 1; index < rings.length; index++) {
-    const [below, ring] = [rings[index - 1], rings[index]];
+    const below = rings[index - 1];
+    const ring = rings[index];
     const upper = circle(sides, ring[0], ring[1], 0, 0, -index * twist);
     sketch.band(lower, upper, below[3] ?? below[2], ring[2]);
     lower = upper;

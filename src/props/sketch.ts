@@ -24,14 +24,18 @@ export const TURN = 2 * Math.PI;
 /** Trunks and foundations go this deep, so that nothing floats on a slope. */
 export const FOOT = -1;
 
+/** Room for the largest model. Every sketch draws here, and copies out what it drew. */
+const MAX_VERTICES = 900 * 3;
+const positions = new Float32Array(MAX_VERTICES * 3);
+const colors = new Uint8Array(MAX_VERTICES * 4);
+
 export class Sketch {
-  private readonly positions: number[] = [];
-  private readonly colors: number[] = [];
+  private vertexCount = 0;
   /** Where parts are drawn just now. The sine and cosine of the heading include the scale. */
   private frame = { x: 0, y: 0, z: 0, sin: 0, cos: 1, scale: 1 };
 
   /** One function draws both details of a model, which keeps them alike: it asks `fine` what to leave out. */
-  constructor(readonly fine: boolean) {}
+  private constructor(readonly fine: boolean) {}
 
   /** Draws a part about an origin of its own. */
   at({ x = 0, y = 0, z = 0, turn = 0, scale = 1 }: Placement, draw: Draw): void {
@@ -83,13 +87,17 @@ export class Sketch {
 
   private vertex(point: Point, paint: Paint): void {
     const { x, y, z, sin, cos, scale } = this.frame;
-    this.positions.push(x + point[0] * cos + point[2] * sin, y + point[1] * scale, z + point[2] * cos - point[0] * sin);
-    this.colors.push(paint[0], paint[1], paint[2], paint[3]);
+    const index = this.vertexCount++;
+    positions[index * 3] = x + point[0] * cos + point[2] * sin;
+    positions[index * 3 + 1] = y + point[1] * scale;
+    positions[index * 3 + 2] = z + point[2] * cos - point[0] * sin;
+    for (let channel = 0; channel < 4; channel++) colors[index * 4 + channel] = paint[channel];
   }
 
   static model(draw: Draw, fine: boolean): PropModel {
     const sketch = new Sketch(fine);
     draw(sketch);
-    return { positions: new Float32Array(sketch.positions), colors: new Uint8Array(sketch.colors) };
+    if (sketch.vertexCount > MAX_VERTICES) throw new RangeError('A model has too many triangles.');
+    return { positions: positions.slice(0, sketch.vertexCount * 3), colors: colors.slice(0, sketch.vertexCount * 4) };
   }
 }

@@ -85,8 +85,8 @@ function ziggurat(sketch: Sketch): void {
     for (let step = 0; step < steps; step++)
       sketch.face(
         [edge(step, -0.95), edge(step, 0.95), edge(step + 1, 0.95), edge(step + 1, -0.95)],
-        PLASTER,
-        dim(SANDSTONE, sketch.fine ? 0.3 : 0),
+        mix(PLASTER, SANDSTONE, 0.3),
+        dim(SANDSTONE),
       );
     sketch.face([edge(0, 0.95), edge(steps, 0.95, -summit + FOOT), edge(steps, 0.95)], dim(SANDSTONE), SANDSTONE);
     sketch.face([edge(steps, -0.95, -summit + FOOT), edge(0, -0.95), edge(steps, -0.95)], dim(SANDSTONE), SANDSTONE);
@@ -104,7 +104,7 @@ function giantTree(sketch: Sketch): void {
     sketch,
     fine ? 9 : 5,
     [
-      [2.9, FOOT, dim(BARK, 0.4)],
+      [fine ? 2.9 : 3.8, FOOT, dim(BARK, 0.4)],
       [1.65, 2.4, BARK],
       [1.3, 6, BARK],
       [1.7, 11, dim(BARK, 0.5)],
@@ -121,14 +121,14 @@ function giantTree(sketch: Sketch): void {
       sketch.band(circle(4, 0.9, 4.5, 0, 0.4), circle(4, 0.4, height - 1, 0, 3.7), BARK, dim(BARK, 0.5));
       sketch.at({ turn: 0.1 }, () => {
         sketch.at({ y: height - 1.5, z: 4.7 }, () => crown(sketch, 6, 1.6, 1.35, AMBER, shade));
-        sketch.at({ y: height + 2.7, z: 2.6 }, () => crown(sketch, 7, 2.1, 1.8, GOLD_LEAF, shade));
+        sketch.at({ y: height + 2.3, z: 3.1 }, () => crown(sketch, 7, 2.1, 1.8, GOLD_LEAF, shade));
       });
     }
     sketch.at({ y: height, z: 3.6 }, () =>
       crown(sketch, fine ? 8 : 6, fine ? 2.7 : 2.85, fine ? 2.2 : 2.9, index % 2 ? GOLD_LEAF : AMBER, shade),
     );
   });
-  sketch.at({ y: fine ? 14.4 : 13.6 }, () => crown(sketch, 8, fine ? 3 : 4, fine ? 2.5 : 3.3, GOLD_LEAF, shade));
+  sketch.at({ y: 13.4 }, () => crown(sketch, 9, fine ? 3.6 : 4.2, 3.3, GOLD_LEAF, shade));
 }
 
 /** By level. */

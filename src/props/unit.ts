@@ -1,5 +1,5 @@
 // The game piece: a little soldier with a shield and a banner.
-import { dim, LAMPLIGHT, LIVERY, OPENING, SKIN, STEEL, TIMBER } from './palette';
+import { dim, LAMPLIGHT, LIVERY, OPENING, SKIN, STEEL, STONE, TIMBER } from './palette';
 import { circle, cone, lathe, pane } from './shapes';
 import { type Point, type PropModel, Sketch } from './sketch';
 
@@ -11,12 +11,13 @@ function soldier(sketch: Sketch): void {
       [2, -0.3, dim(LIVERY, 0.5)],
       [1.8, 0.4, dim(LIVERY, 0.2)],
     ],
-    dim(LIVERY, 0.35),
+    dim(STONE, 0.15),
   );
   for (const x of [-0.48, 0.48]) sketch.at({ x }, () => cone(sketch, 4, 0.58, 0.4, 4, TIMBER));
   lathe(sketch, 6, [
-    [1.3, 1.4, dim(LIVERY, 0.25)],
-    [0.92, 2.6, dim(LIVERY, 0.15)],
+    [1.2, 1.75, dim(LIVERY, 0.25)],
+    [0.92, 2.6, dim(LIVERY, 0.1), TIMBER],
+    [0.98, 2.95, TIMBER, dim(LIVERY, 0.15)],
     [1.3, 3.85, LIVERY],
     [0, 4.5, LIVERY],
   ]);
@@ -25,9 +26,9 @@ function soldier(sketch: Sketch): void {
     [0.95, 5.2, dim(SKIN, 0.15)],
   ]);
   lathe(sketch, 6, [
-    [1.25, 5.1, dim(STEEL)],
-    [0.82, 5.95, STEEL],
-    [0, 6.6, STEEL],
+    [1.12, 5.15, dim(STEEL)],
+    [0.8, 5.85, STEEL],
+    [0, 6.45, STEEL],
   ]);
   sketch.at({ z: 0.82 }, () => [-0.22, 0.22].forEach((x) => pane(sketch, x, 4.55, 0.17, 0.3, OPENING)));
 
@@ -54,22 +55,24 @@ function soldier(sketch: Sketch): void {
     cone(sketch, 3, 0.26, 7.75, 8.5, LAMPLIGHT);
     sketch.sheet(
       [
-        [0, 6.2, 0],
-        [0, 7.7, 0],
-        [0.6, 7.6, -0.9],
-        [0.6, 6.15, -0.9],
+        [0, 6.3, 0],
+        [0, 7.8, 0],
+        [-1.1, 7.75, -0.75],
+        [-1.1, 6.35, -0.75],
       ],
       LIVERY,
-    );
-    sketch.sheet(
-      [
-        [0.6, 6.15, -0.9],
-        [0.6, 7.6, -0.9],
-        [0.6, 6.7, -2.4],
-      ],
       dim(LIVERY, 0.15),
-      LIVERY,
     );
+    for (const y of [6.35, 7.05])
+      sketch.sheet(
+        [
+          [-1.1, y, -0.75],
+          [-1.1, y + 0.7, -0.75],
+          [-2.5, y * 1.6 - 3.9, -1.1],
+        ],
+        dim(LIVERY, 0.15),
+        LIVERY,
+      );
   });
 }
 
