@@ -1,5 +1,5 @@
 // Long jobs on the caller's thread run in short slices, so that a page keeps drawing and an abort is heard.
-import { refuse } from '../core/check';
+import { checkObject, refuse } from '../core/check';
 import { type Task, throwIfAborted } from '../core/task';
 
 /** Half a frame at 60 Hz. */
@@ -25,7 +25,12 @@ export class Pacer {
   #reported = 0;
   #sliceEnd = performance.now() + SLICE_MS;
 
-  constructor(private readonly task: Task) {
+  /** `fields` are the options that the task has beside those of every task. */
+  constructor(
+    private readonly task: Task,
+    fields: readonly string[] = [],
+  ) {
+    checkObject('options', task, [...fields, 'signal', 'onProgress', 'onWarning']);
     const { signal, onProgress, onWarning } = task;
     if (signal !== undefined && typeof signal?.aborted !== 'boolean') refuse('signal', 'an AbortSignal', signal);
     for (const [name, listener] of Object.entries({ onProgress, onWarning })) {
@@ -54,7 +59,7 @@ export class Pacer {
   }
 
   /** Once the slice is used up, reports and lets other work run. */
-  async breathe(fraction: number): Promise<void> {
+  async breathe(fraction = 0): Promise<void> {
     if (performance.now() < this.#sliceEnd) return;
     this.report(fraction);
     await nextTurn();
@@ -73,6 +78,11 @@ export class Pacer {
       work(row, endRow);
       await this.breathe(endRow / rows);
     }
+  }
+
+  /** Works through bytes, tiles or the like, a run at a time. */
+  async overRange(length: number, work: (start: number, end: number) => void): Promise<void> {
+    await this.overRows({ columns: 1, rows: length }, work);
   }
 
   warn(message: string): void {

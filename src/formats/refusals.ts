@@ -12,13 +12,21 @@ export function counted(count: number, noun: string): string {
 
 /** A file of a known format that is cut or corrupt. */
 export function damaged(format: string, fault: string, cause?: unknown): HexscapeError {
-  const message = `This ${format} is damaged: ${fault}. Copy, download or save it again.`;
+  const message = `This ${format} is damaged: ${fault.replace(/\.$/, '')}. Get a sound copy, or save it again.`;
   return new HexscapeError('damaged-file', message, { cause });
 }
 
 /** A file that may be sound, but is not of a kind that can be read. */
 export function unsupported(message: string): HexscapeError {
   return new HexscapeError('unsupported-file', message);
+}
+
+/** A file that a later release wrote. */
+export function tooNew(format: string, evidence: string): HexscapeError {
+  return new HexscapeError(
+    'newer-file',
+    `This ${format} comes from a newer Hexscape: ${evidence}. Update Hexscape to open it.`,
+  );
 }
 
 export function tooLarge(message: string): HexscapeError {

@@ -5,7 +5,8 @@ import * as bits from '../../map/cell-bits';
 import { type CellGrid, createGrid } from '../../map/grid';
 import type { HexMap } from '../../map/hex-map';
 import type { MapUnit } from '../../map/units';
-import { MAX_UNITS, checkClaimedShape, checkLimit } from '../limits';
+import { viewOf } from '../bytes';
+import { checkClaimedShape, checkUnitCount } from '../limits';
 import { mendedMap } from '../mended-map';
 import type { Pacer } from '../pacer';
 import { counted, damaged, figure, unsupported } from '../refusals';
@@ -50,7 +51,7 @@ function checkLength(file: DataView, layout: Layout, shape: MapShape, unitsStart
   const length = unitsStart + unitCount * UNIT_BYTES;
   checkHolds(file, length, contents);
   if (file.byteLength > length) throw fromFork(`${contents} leaves ${counted(file.byteLength - length, 'byte')} over`);
-  checkLimit('The number of units', unitCount, MAX_UNITS, 'Remove some.');
+  checkUnitCount(unitCount);
   return unitCount;
 }
 
@@ -120,8 +121,7 @@ function readUnits(file: DataView, start: number, count: number, shape: MapShape
 }
 
 export async function readTutorial(bytes: Uint8Array, pacer: Pacer): Promise<HexMap> {
-  const file = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  checkHolds(file, 4, 'the header');
+  const file = viewOf(bytes);
   const header = file.getInt32(0, true);
   if (header > LATEST_HEADER) throw fromFork(`its header is ${header}`);
 
