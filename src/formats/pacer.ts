@@ -1,5 +1,6 @@
 // Long jobs on the caller's thread run in short slices, so that a page keeps drawing and an abort is heard.
 import { checkObject, refuse } from '../core/check';
+import { clamp, lerp } from '../core/math';
 import { type Task, throwIfAborted } from '../core/task';
 
 /** Half a frame at 60 Hz. */
@@ -54,7 +55,7 @@ export class Pacer {
   /** Says how much of the stage is done. */
   report(fraction: number): void {
     throwIfAborted(this.signal);
-    this.#reported = Math.max(this.#reported, this.#from + (this.#to - this.#from) * Math.min(fraction, 1));
+    this.#reported = clamp(lerp(this.#from, this.#to, Math.min(fraction, 1)), this.#reported, 1);
     this.task.onProgress?.(this.#reported, this.#stage);
   }
 
@@ -91,8 +92,9 @@ export class Pacer {
 
   /** Reports the end of the task, and hands its result on. */
   finish<Result>(result: Result): Result {
+    this.#reported = 1;
+    this.report(1);
     throwIfAborted(this.signal);
-    this.task.onProgress?.(1, this.#stage);
     return result;
   }
 }

@@ -38,7 +38,7 @@ export function* unzstd([frame]: Bytes[], length: number): Generator<Bytes> {
     const isLast = (block & 1) === 1;
     end += BLOCK_HEADER_BYTES + (((block >> 1) & 3) === RUN_BLOCK ? 1 : block >> 3);
     if (end > frame.length) throw new Error('The frame is cut short.');
-    decoder.push(frame.subarray(start, end), isLast);
+    decoder.push(frame.subarray(start, isLast ? undefined : end), isLast);
     yield* pieces.splice(0);
     if (isLast) return;
     start = end;
