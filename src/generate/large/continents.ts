@@ -1,0 +1,91 @@
+// Draws the plan's land, chains and hills. Sizes are in the frame's units; the numbers were tuned by eye.
+import { clamp, lerp, modulo, smoothstep } from '../../core/math';
+import { type Frame, Noise, frameOf } from '../noise';
+import { Random } from '../random';
+import { createRegions } from '../regions';
+import type { Work, World } from '../world';
+import { Plates } from './plates';
+
+/** Regions are laid out as on a map of this many cells a side, so a border of 5 is about 3% of a side. */
+const REGION_SIDE = 160;
+/** How far inside a region its border starts to push the land down. */
+const BORDER_REACH = 0.11;
+const ROWS_PER_REPORT = 16;
+
+/** Gives how far a point lies inside the nearest region; negative in a border. Edges with no border do not count. */
+function regionDepths({ settings, seed }: World, frame: Frame): (x: number, y: number) => number {
+  const [columns, rows] = [Math.ceil(REGION_SIDE * frame.width), Math.ceil(REGION_SIDE * frame.height)];
+  const side = (cell: number, count: number, length: number) =>
+    cell === 0 ? -Infinity : cell === count ? Infinity : (cell / count) * length;
+  const boxes = createRegions({ columns, rows, wrap: frame.wrap }, settings, seed).map((region) => ({
+    west: side(region.column, columns, frame.width),
+    east: side(region.column + region.columns, columns, frame.width),
+    south: side(region.row, rows, frame.height),
+    north: side(region.row + region.rows, rows, frame.height),
+  }));
+  return (x, y) => {
+    if (frame.wrap) x = modulo(x, frame.width);
+    let depth = -Infinity;
+    for (const { west, east, south, north } of boxes)
+      depth = Math.max(depth, Math.min(x - west, east - x, y - south, north - y));
+    return depth;
+  };
+}
+
+/** How far a point is from the nearest edge of the map that has a border, in widths of that border. */
+function edgeDistance({ settings }: World, frame: Frame, x: number, y: number): number {
+  const across = frame.wrap ? Infinity : Math.min(x, frame.width - x) / settings.mapBorderX;
+  return Math.min(across, Math.min(y, frame.height - y) / settings.mapBorderZ) * REGION_SIDE;
+}
+
+/** Shifts a field so that the given share of it is positive. */
+function setSeaLevel(land: Float32Array, landShare: number): void {
+  const seaLevel = land.slice().sort()[Math.floor(land.length * (1 - landShare))];
+  for (let sample = 0; sample < land.length; sample++) land[sample] -= seaLevel;
+}
+
+export function* drawContinents(world: World): Work {
+  const { plan } = world;
+  const frame = frameOf(world.fullSize);
+  const landShare = world.settings.landPercentage / 100;
+  const plates = new Plates(frame, world.seed, landShare);
+  const depthInRegion = regionDepths(world, frame);
+  const random = new Random(world.seed, 'plan');
+  const noise = (size: number, octaves: number, gain?: number) => new Noise(random, frame, size, octaves, gain);
+  const [warpX, warpY] = [noise(0.36, 4), noise(0.36, 4)];
+  const shores = noise(0.4, 5, 0.6);
+  const isles = noise(0.045, 2, 0.6);
+  const archipelagos = noise(0.35, 1);
+  const ranges = noise(0.3, 1);
+  const vigor = noise(0.17, 2);
+  const uplands = noise(0.14, 2);
+  const raggedness = noise(0.22, 1);
+
+  for (let row = 0, sample = 0; row < plan.rows; row++) {
+    const y = ((row + 0.5) / plan.rows) * frame.height;
+    for (let column = 0; column < plan.columns; column++, sample++) {
+      const x = ((column + 0.5) / plan.columns) * frame.width;
+      const bentX = x + 0.06 * warpX.at(x, y);
+      const bentY = y + 0.06 * warpY.at(x, y);
+      plates.sample(bentX, bentY);
+
+      const strength = vigor.at(x, y);
+      const chain = plates.collision * clamp(0.95 + 0.45 * strength, 0, 1);
+      const oldRange = smoothstep(0.35, 0, Math.abs(ranges.at(bentX, bentY))) * smoothstep(0.1, -0.6, strength);
+      const ragged = smoothstep(-0.6, 0.6, raggedness.at(x, y));
+      const scatter = smoothstep(0.15, 0.7, archipelagos.at(x, y));
+      const border = Math.max(1 - depthInRegion(bentX, bentY) / BORDER_REACH, 0);
+      const edge = Math.max(1 - edgeDistance(world, frame, x, y) / 1.5, 0);
+
+      let land = 0.36 * plates.crust + 0.4 * shores.at(lerp(x, bentX, 0.4), lerp(y, bentY, 0.4));
+      land += 0.3 * chain - 0.5 * plates.rift - 0.6 * border * border;
+      land += (0.03 + 0.06 * ragged + 0.3 * scatter * smoothstep(0.1, -0.25, land)) * isles.at(x, y);
+      plan.land[sample] = land - 2 * edge * edge;
+      plan.mountains[sample] = Math.max(chain, 0.7 * oldRange);
+      plan.hills[sample] = clamp(0.35 + 0.6 * uplands.at(x, y) + 1.2 * plan.mountains[sample], 0, 1);
+      plan.raggedness[sample] = ragged;
+    }
+    if (row % ROWS_PER_REPORT === 0) yield row / plan.rows;
+  }
+  setSeaLevel(plan.land, landShare);
+}

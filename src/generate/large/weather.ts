@@ -1,0 +1,81 @@
+// A large world's climate: the tutorial's water cycle, run over a miniature so that it spans continents.
+import { clamp, lerp, smoothstep } from '../../core/math';
+import type { MapShape } from '../../hex/coordinates';
+import { OUTER_TO_INNER } from '../../hex/metrics';
+import { latitudeWarmth } from '../biomes';
+import { Noise, frameOf } from '../noise';
+import { Random } from '../random';
+import { runWaterCycle } from '../water-cycle';
+import { LEVEL, type World } from '../world';
+import { sampleField } from './plan';
+
+/** Cells along each side of the miniature of a square map: about the size for which the cycle was made. */
+const MINIATURE_SIDE = 72;
+const SAMPLES_ACROSS = 5;
+/** The miniature's levels, whatever the map's are. */
+const MINIATURE_LEVELS = { waterLevel: 3, elevationMaximum: 8 };
+
+/** Each cell of the miniature is sea if most of its part of the map is, and otherwise nearly as high as its peak. */
+function miniatureOf({ columns, rows, heights, settings }: World, shape: MapShape): Int8Array {
+  const { waterLevel, elevationMaximum } = MINIATURE_LEVELS;
+  const scale = (elevationMaximum - waterLevel + 1) / (settings.elevationMaximum - settings.waterLevel + 1);
+  return Int8Array.from({ length: shape.columns * shape.rows }, (_, cellIndex) => {
+    let [dry, sum, peak] = [0, 0, 0];
+    for (let sample = 0; sample < SAMPLES_ACROSS * SAMPLES_ACROSS; sample++) {
+      const x = (cellIndex % shape.columns) + ((sample % SAMPLES_ACROSS) + 0.5) / SAMPLES_ACROSS;
+      const y = Math.floor(cellIndex / shape.columns) + (Math.floor(sample / SAMPLES_ACROSS) + 0.5) / SAMPLES_ACROSS;
+      const height = heights[Math.floor((y * rows) / shape.rows) * columns + Math.floor((x * columns) / shape.columns)];
+      const altitude = height / LEVEL - settings.waterLevel;
+      if (altitude < 0) continue;
+      dry++;
+      sum += altitude;
+      peak = Math.max(peak, altitude);
+    }
+    if (2 * dry < SAMPLES_ACROSS * SAMPLES_ACROSS) return waterLevel - 1;
+    return Math.min(waterLevel + Math.floor(lerp(sum / dry, peak, 0.3) * scale), elevationMaximum);
+  });
+}
+
+/** How latitude scales the rain: wet at the equator and in the temperate belt, dry in between. */
+function rainBelt(warmth: number): number {
+  return 1 + 0.7 * smoothstep(0.8, 0.97, warmth) - 0.7 * smoothstep(0.17, 0.03, Math.abs(warmth - 0.7));
+}
+
+/** Fills in the plan's moisture and temperature. */
+export function runWeather(world: World): void {
+  const { plan, settings } = world;
+  const frame = frameOf(world.fullSize);
+  const shape = {
+    columns: Math.max(Math.round(MINIATURE_SIDE * frame.width), 3),
+    rows: Math.ceil((MINIATURE_SIDE * frame.height) / OUTER_TO_INNER),
+    wrap: frame.wrap,
+  };
+  const rain = runWaterCycle(shape, miniatureOf(world, shape), { ...settings, ...MINIATURE_LEVELS });
+  const random = new Random(world.seed, 'weather');
+  const [warpX, warpY] = [new Noise(random, frame, 0.05, 2), new Noise(random, frame, 0.05, 2)];
+  const swings = new Noise(random, frame, 0.25, 4, 0.55);
+  const showers = new Noise(random, frame, 0.12, 3, 0.6);
+  const isPlanet = world.kind !== 'dress';
+
+  for (let row = 0, sample = 0; row < plan.rows; row++) {
+    const northing = (row + 0.5) / plan.rows;
+    const warmth = latitudeWarmth(settings, northing);
+    // The poles themselves are sea, so the cold has to reach further to leave ice on land.
+    const atSea = lerp(
+      settings.lowTemperature,
+      settings.highTemperature,
+      isPlanet ? clamp(1.18 * warmth - 0.16, 0, 1) : warmth,
+    );
+    for (let column = 0; column < plan.columns; column++, sample++) {
+      const easting = (column + 0.5) / plan.columns;
+      const [x, y] = [easting * frame.width, northing * frame.height];
+      const swing = swings.at(x, y);
+      const shiftX = (0.012 * warpX.at(x, y)) / frame.width;
+      const shiftY = (0.012 * warpY.at(x, y)) / frame.height;
+      const belt = isPlanet ? rainBelt(warmth + 0.07 * swing) : 1;
+      const moisture = sampleField(shape, rain, easting + shiftX, northing + shiftY);
+      plan.moisture[sample] = moisture * belt * (1 + 0.3 * showers.at(x, y));
+      plan.temperature[sample] = atSea + 0.8 * swing * settings.temperatureJitter;
+    }
+  }
+}

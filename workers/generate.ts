@@ -1,0 +1,4 @@
+import { generatorJobs } from '../src/generate/jobs';
+import { serve } from '../src/pool/serve';
+
+serve(generatorJobs);
