@@ -1,0 +1,107 @@
+// Runs the rules once for every key. All back ends read the result.
+import { DIRECTIONS, columnStep, rowStep } from '../hex/coordinates';
+import { CELL_STEPS, CHUNK_SIDE, WINDOW_SIDE } from './format';
+import * as at from './kernel/addresses';
+import { rimKey } from './kernel/keys';
+import * as sections from './kernel/sections';
+import { OVERRUN } from './kernel/stamp';
+import * as template from './kernel/template';
+import { FEATURE_KINDS, LAYERS } from './layout';
+import { PatchRecorder, PointList } from './recorder';
+import { FAMILIES, type Family } from './rules/families';
+import { rimPoints } from './rules/interior';
+import { bidFor } from './rules/slots';
+import { TableWriter } from './table-writer';
+
+export interface Tables {
+  /** What a mesher's memory starts with. */
+  image: Int32Array<ArrayBuffer>;
+  /** The most items that a chunk can have in each section. */
+  capacities: number[];
+  /** No chunk is longer. */
+  maxChunkBytes: number;
+  /** The first free address after the image, the working room and the output. */
+  endAddress: number;
+}
+
+/** Raises `most` to the patch's counts. Any kind of feature is taken to be as frequent as all of its features. */
+function noteCounts(most: number[], patch: PatchRecorder): void {
+  const note = (section: number, count: number) => (most[section] = Math.max(most[section], count));
+  for (const [name, { points, derived, indices }] of patch.sheets) {
+    const layer = LAYERS.indexOf(name);
+    note(sections.VERTEX_SECTIONS + layer, points.places.length + derived.length);
+    note(sections.UV_SECTIONS + layer, points.places.length + derived.length);
+    note(sections.INDEX_SECTIONS + layer, indices.length);
+  }
+  if (patch.features.length === 0) return;
+  for (let kind = 0; kind < FEATURE_KINDS.length; kind++) note(sections.FEATURE_SECTIONS + kind, patch.features.length);
+}
+
+/** Returns the most items that one of the family's patches has in each section. */
+function writeFamily(writer: TableWriter, family: Family): number[] {
+  const patches = new Map<number, PatchRecorder>();
+  family.drawAll((key, foreignSides = 0) => patches.set(key, new PatchRecorder(foreignSides)).get(key)!);
+  const most = new Array<number>(sections.SECTION_COUNT).fill(0);
+  for (const [key, patch] of patches) {
+    writer.writePatch(key, patch);
+    noteCounts(most, patch);
+  }
+  return most;
+}
+
+function writeRims(writer: TableWriter): void {
+  for (let riverSides = 0; riverSides < 64; riverSides++) {
+    const points = new PointList();
+    for (const point of rimPoints(riverSides)) points.numberOf(point);
+    writer.writePoints(rimKey(riverSides), points);
+  }
+}
+
+function writeWindowGeometry({ words, halves }: TableWriter): void {
+  for (let cell = 0; cell < at.WINDOW_CELLS; cell++) {
+    const [column, row] = [(cell % WINDOW_SIDE) - 1, Math.floor(cell / WINDOW_SIDE) - 1];
+    const center = [(column + (row & 1) / 2) * CELL_STEPS, row * CELL_STEPS, 0, template.UNSHIFTED];
+    halves.set(center, at.CENTERS / 2 + 4 * cell);
+  }
+  const steps = [0, 1].flatMap((row) =>
+    DIRECTIONS.map((side) => 8 * (rowStep(side) * WINDOW_SIDE + columnStep(row, side))),
+  );
+  words.set(steps, at.NEIGHBOR_STEPS / 4);
+}
+
+function writeBids({ halves }: TableWriter): void {
+  for (let place = 0; place < (at.DIRECTORY - at.BIDS) / 2; place++) {
+    halves[at.BIDS / 2 + place] = bidFor(place >> 10, (place >> 8) & 3, place & 255);
+  }
+}
+
+function buildTables(): Tables {
+  const writer = new TableWriter();
+  writeWindowGeometry(writer);
+  writeBids(writer);
+  writeRims(writer);
+  const perCell = new Array<number>(sections.SECTION_COUNT).fill(0);
+  perCell[sections.VERTEX_SECTIONS + sections.TERRAIN_LAYER] = template.RIM_VERTICES;
+  for (const family of FAMILIES) {
+    writeFamily(writer, family).forEach((count, section) => (perCell[section] += family.perCell * count));
+  }
+
+  const image = writer.finish();
+  const capacities = perCell.map((count) => count * CHUNK_SIDE ** 2);
+  const withMargin = (address: number) => (Math.ceil(address / OVERRUN) + 1) * OVERRUN;
+  let address = withMargin(image.byteLength);
+  let maxChunkBytes = sections.HEADER_BYTES;
+  capacities.forEach((count, section) => {
+    image[at.STARTS / 4 + section] = address;
+    address = withMargin(address + sections.sectionBytes(section, count));
+    maxChunkBytes += sections.sectionBytes(section, count);
+  });
+  image[at.OUTPUT_ADDRESS / 4] = address;
+  return { image, capacities, maxChunkBytes, endAddress: withMargin(address + maxChunkBytes) };
+}
+
+let cached: Tables | undefined;
+
+export function meshTables(): Tables {
+  return (cached ??= buildTables());
+}

@@ -1,0 +1,5 @@
+/** A module, compiled to WebAssembly by AssemblyScript. */
+declare module '*?wasm-base64' {
+  const base64: string;
+  export default base64;
+}
