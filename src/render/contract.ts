@@ -1,7 +1,9 @@
 // What a view gives the renderer, and gets back.
 import type { HexMap } from '../map/hex-map';
+import type { Color } from '../props/color';
 import type { TerrainLook } from '../props/terrains';
 import type { Eye } from './eye';
+import type { OverlayScene } from './overlay/overlay-renderer';
 
 export type Backend = 'inline' | 'workers' | 'compute';
 export type QualityLevel = 'low' | 'medium' | 'high';
@@ -46,6 +48,9 @@ export interface Frame {
   sun: Sun;
   /** Compared by identity: a new array restyles the map. */
   terrains: readonly TerrainLook[];
+  /** A plain colour in place of the sky. */
+  background?: Color;
+  overlays?: OverlayScene;
 }
 
 export interface FrameReport {
@@ -54,6 +59,8 @@ export interface FrameReport {
   gpuBytes: number;
   /** Chunks triangulated since the renderer was made. */
   chunksBuilt: number;
+  /** Main-thread time spent between frames on streaming, since the renderer was made. */
+  streamingMs: number;
   /** The frame shows every edit and all the detail that its eye wants. If not, `onNeedsFrame` will be called. */
   complete: boolean;
 }

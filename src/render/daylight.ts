@@ -1,0 +1,42 @@
+// The colours of sun and sky, in linear light, tuned by eye.
+import { lerp, smoothstep } from '../core/math';
+import { mapColor } from '../props/color';
+import type { Sun } from './contract';
+import { type Vector, eyeLookingAt } from './eye';
+
+const DAY = {
+  sunColor: [1.3, 1.14, 0.9],
+  skyLight: [0.3, 0.37, 0.5],
+  bounceColor: [0.27, 0.26, 0.22],
+  hazeColor: [0.6, 0.7, 0.8],
+  zenithColor: [0.2, 0.39, 0.72],
+  backdropColor: [0.13, 0.19, 0.27],
+} as const;
+
+type Daylight = Record<keyof typeof DAY, Vector>;
+
+const DUSK: Daylight = {
+  sunColor: [2.3, 1.12, 0.48],
+  skyLight: [0.21, 0.22, 0.38],
+  bounceColor: [0.17, 0.13, 0.15],
+  hazeColor: [0.74, 0.45, 0.34],
+  zenithColor: [0.12, 0.15, 0.37],
+  backdropColor: [0.08, 0.075, 0.14],
+};
+
+export function daylightOf(sun: Sun): Daylight {
+  const day = smoothstep(3, 32, sun.elevation);
+  // The eye adapts: a high sun lights level ground no more than one at this elevation does.
+  const adaptation = Math.min(1, Math.sin((42 * Math.PI) / 180) / Math.sin((sun.elevation * Math.PI) / 180));
+  const blend = (name: keyof Daylight) =>
+    mapColor(
+      DUSK[name],
+      (dusk, channel) => lerp(dusk, DAY[name][channel], day) * (name === 'sunColor' ? adaptation : 1),
+    );
+  return Object.fromEntries((Object.keys(DAY) as (keyof Daylight)[]).map((name) => [name, blend(name)])) as Daylight;
+}
+
+/** The axes of a view from the sun. */
+export function sunAxes(sun: Sun): { right: Vector; up: Vector; forward: Vector } {
+  return eyeLookingAt([0, 0, 0], 0, sun.heading + 180, sun.elevation);
+}

@@ -1,0 +1,73 @@
+// Water in two parts: the body, which colours the ground beneath it, and the surface, which is drawn over that.
+// The waves, foam and flow are the tutorial's formulas, retuned for our noise. The figures are tuned by eye.
+
+const FOAM_COLOR = vec3f(0.9, 0.95, 0.95);
+// The depths at which the bed is mostly hidden, and at which the water has mostly taken its deep colour.
+const CLARITY = 3.2;
+const DEEPENING = 7.5;
+
+fn waterBodyColor(depth: f32) -> vec3f {
+  return mix(SHALLOW_WATER_COLOR, DEEP_WATER_COLOR, 1 - exp(-depth * depth / (DEEPENING * (depth + 2))));
+}
+
+// `bed` is lit already.
+fn seenThroughWater(bed: vec3f, depth: f32, sunlight: f32) -> vec3f {
+  let body = illuminate(waterBodyColor(depth), UP, sunlight, 1);
+  return mix(body, bed * mix(vec3f(1), SHALLOW_WATER_COLOR * 1.6, saturate(depth / 2)), exp(-depth / CLARITY));
+}
+
+struct Waves {
+  normal: vec3f,
+  crests: f32,
+}
+
+// Two sheets of noise slide across each other, and a slow swell mixes their channels.
+fn wavesAt(spot: Spot) -> Waves {
+  let first = pattern(spot.place, spot.footprint, 3, vec2f(0, frame.time * 0.009));
+  let second = pattern(spot.place, spot.footprint, 4, vec2f(frame.time * 0.011, 0.37));
+  let swell = sin((first.y + second.z) * 4 + frame.time * 0.7);
+  let height = mix(first.z, first.w, swell * swell) + mix(second.x, second.y, swell * swell);
+  let tilt = (first.xw + second.wy - 1) * 0.3;
+  return Waves(normalize(vec3f(tilt.x, 1, tilt.y)), smoothstep(1.2, 1.42, height));
+}
+
+// Lines that roll in and out. `shore` runs from 0 in open water to 1 on land.
+fn foamAt(spot: Spot, shore: f32) -> f32 {
+  let nearLand = sqrt(saturate(shore)) * 0.9;
+  let noise = pattern(spot.place, spot.footprint, 3, vec2f(frame.time * 0.003));
+  let incoming = sin((nearLand + noise.x * (1 - nearLand)) * 16 - frame.time);
+  let receding = sin((nearLand + noise.y * (1 - nearLand)) * 10 + frame.time + 2) * 0.85;
+  let crest = max(incoming, receding);
+  let lines = smoothstep(0.8, 0.95, crest) * smoothstep(0.36, 0.56, noise.z) * smoothstep(0.05, 0.4, nearLand);
+  return mix(0.1 * nearLand, lines * 0.75, legibility(spot, 0.6));
+}
+
+// Streaks that run down a river. `uv` is across and along it, and v repeats with each cell.
+fn flowAt(spot: Spot, uv: vec2f) -> f32 {
+  let span = spot.footprint / COLUMN_WIDTH * 0.5;
+  let first = noiseAt(vec2f(uv.x * 0.19 + frame.time * 0.005, uv.y - frame.time * 0.25), span);
+  let second = noiseAt(vec2f(uv.x * 0.19 - frame.time * 0.0052, uv.y - frame.time * 0.23), span);
+  return first.x * second.w;
+}
+
+// Lays one translucent colour over another. Both have straight alpha.
+fn over(top: vec4f, bottom: vec4f) -> vec4f {
+  let alpha = top.a + bottom.a * (1 - top.a);
+  return vec4f((top.rgb * top.a + bottom.rgb * bottom.a * (1 - top.a)) / max(alpha, 1e-5), alpha);
+}
+
+// The sky's reflection, the sun's glints and `foam`, with straight alpha.
+fn waterSurface(spot: Spot, waves: Waves, foam: f32, sunlight: f32) -> vec4f {
+  let mirrored = reflect(-spot.toEye, waves.normal);
+  let grazing = 1 - saturate(dot(waves.normal, spot.toEye));
+  let sky = vec4f(skyColor(vec3f(mirrored.x, abs(mirrored.y), mirrored.z)), 0.03 + 0.6 * pow(grazing, 4));
+  // Where waves are too small to see, their glints merge into a broad, faint sheen.
+  let crisp = legibility(spot, 1.5);
+  let glint = pow(saturate(dot(mirrored, frame.sunDirection)), mix(24, 260, crisp)) * mix(0.1, 0.75, crisp) * sunlight;
+  let white = vec4f(illuminate(FOAM_COLOR, UP, sunlight, 1), saturate(max(foam, waves.crests * 0.16)));
+  return over(white, over(vec4f(frame.sunColor, glint), sky));
+}
+
+fn riverColor(sunlight: f32) -> vec3f {
+  return illuminate(waterBodyColor(4.5), UP, sunlight, 1);
+}
