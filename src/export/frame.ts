@@ -2,7 +2,7 @@
 import { checkInteger } from '../core/check';
 import { clamp, modulo } from '../core/math';
 import { checkPictureSize } from '../formats/png/header';
-import type { Region } from '../hex/coordinates';
+import { DIRECTIONS, type Region, cellCenter, columnStep, rowStep } from '../hex/coordinates';
 import { COLUMN_WIDTH, ROW_HEIGHT } from '../hex/metrics';
 import { elevationOf } from '../map/cell-bits';
 import type { CellGrid } from '../map/grid';
@@ -10,6 +10,12 @@ import type { PictureOptions } from './options';
 import { chooseRegion } from './region';
 
 export const PICTURE_FIELDS = ['region', 'width', 'height'];
+
+/** The unit vector towards each side. */
+export const SIDES = DIRECTIONS.map((direction) => {
+  const { x, z } = cellCenter({ column: columnStep(0, direction), row: rowStep(direction) });
+  return { x: x / COLUMN_WIDTH, z: z / COLUMN_WIDTH };
+});
 
 export interface Frame {
   region: Region;

@@ -41,7 +41,10 @@ export interface HeightmapExportOptions extends PictureOptions {
 
 /** What `exportGltf` accepts. */
 export interface GltfOptions extends Task {
-  /** The whole map by default. At most 65,536 cells. On a wrapping map it may run over the east edge. */
+  /**
+   * The whole map by default; at most 65,536 cells. On a wrapping map it may run over the east edge.
+   * One that starts on an odd row gains the row south of it.
+   */
   region?: Region;
   /** The look of the terrain types, as for a view. */
   terrains?: TerrainStyles;

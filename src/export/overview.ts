@@ -20,7 +20,8 @@ const SAMPLES = [
   { x: 0.125, y: 0.625 },
   { x: 0.625, y: 0.875 },
 ];
-const LEDGES_FROM_PIXELS = 5;
+/** A pixel is about as much work as this many cells are to other loops. */
+const CELLS_PER_PIXEL = 16;
 /** The most that a slope is lightened or darkened, and the rise in levels at which it has half of that. By eye. */
 const RELIEF = { strength: 0.42, halfRise: 2.5 };
 
@@ -35,12 +36,12 @@ async function draw(map: HexMap, options: OverviewOptions, pacer: Pacer): Promis
   const { width, height, west, north, stepX, stepZ } = frameOf(grid, options, (length) =>
     clamp((2 * length) / ROW_HEIGHT, SHORTEST_SIDE, LONGEST_SIDE),
   );
-  const painter = new Painter(grid, terrainLooks(options.terrains), COLUMN_WIDTH / stepX >= LEDGES_FROM_PIXELS);
+  const painter = new Painter(grid, terrainLooks(options.terrains), Math.max(stepX, stepZ));
   const reach = Math.max(stepX, stepZ, COLUMN_WIDTH) / 2;
   const data = new Uint8ClampedArray(allocateBytes(4 * width * height).buffer);
   const weight = 255 / SAMPLES.length;
 
-  await pacer.overRows({ columns: width * SAMPLES.length, rows: height }, (top, bottom) => {
+  await pacer.overRows({ columns: width * CELLS_PER_PIXEL, rows: height }, (top, bottom) => {
     for (let y = top; y < bottom; y++) {
       for (let x = 0, at = 4 * y * width; x < width; x++, at += 4) {
         const relief = reliefAt(grid, west + (x + 0.5) * stepX, north - (y + 0.5) * stepZ, reach);

@@ -1,29 +1,24 @@
 // The colour of a map at one point, seen from straight above and before shading.
 import { cellAtPoint, cellCenter, columnStep, rowStep } from '../hex/coordinates';
-import { COLUMN_WIDTH, INNER_RADIUS } from '../hex/metrics';
+import { INNER_RADIUS } from '../hex/metrics';
 import * as bits from '../map/cell-bits';
 import type { CellGrid } from '../map/grid';
 import { type Color, parseColor, shade } from '../props/color';
 import { ROAD_COLOR, type TerrainLook, WALL_COLOR } from '../props/terrains';
 import { DEEP, groundColor, mixColors, waterColor } from './colors';
-import { nearestCellIndex } from './frame';
+import { SIDES, nearestCellIndex } from './frame';
 
 /** Colours and sizes, the latter in world units, all tuned by eye. */
 const WOODS = { color: parseColor('#33694a'), perLevel: 0.2 };
 const FIELDS = { color: parseColor('#d9bd68'), perLevel: 0.17 };
 const TOWN = { color: parseColor('#b9603f'), radiusByLevel: [0, 3, 4.2, 5.4] };
 const LANDMARK = { color: parseColor('#f6efe0'), radius: 5.5 };
-const RIVER = { color: waterColor(1.2), reach: 2.4 };
+const RIVER = { color: waterColor(1.6), reach: 2.4 };
 const ROAD = { color: shade(ROAD_COLOR, 1.12), reach: 1.5 };
 const WALL = { color: shade(WALL_COLOR, 0.55), thickness: 1.6 };
-/** Ground just below a higher neighbour is this dark, which draws the contours. */
-const LEDGE = { width: 1.8, terraceShade: 0.88, cliffShade: 0.68 };
+/** Ground just below a higher neighbour is this dark, which draws the contours. In large pixels they would be noise. */
+const LEDGE = { width: 1.8, terraceShade: 0.88, cliffShade: 0.68, largestPixel: 3.5 };
 
-/** The unit vector towards each side. */
-const SIDES = [0, 1, 2, 3, 4, 5].map((direction) => {
-  const { x, z } = cellCenter({ column: columnStep(0, direction), row: rowStep(direction) });
-  return { x: x / COLUMN_WIDTH, z: z / COLUMN_WIDTH };
-});
 const WATERS = Array.from({ length: DEEP + 1 }, (_, depth) => waterColor(depth));
 /** Terrain, farm and plant levels; with the elevation above them, all that the ground's colour depends on. */
 const GROUND_BITS = 255 | (3 << bits.FARM_SHIFT) | (3 << bits.PLANT_SHIFT);
@@ -44,12 +39,19 @@ export class Painter {
   isWater = false;
   readonly #grounds = new Map<number, Color>();
 
-  /** `showsLedges` is for pictures in which a cell is several pixels wide; in others they would be noise. */
+  readonly #showsLedges: boolean;
+  readonly #lineReach: number;
+
+  /** `pixelSize` is in world units. */
   constructor(
     private readonly grid: CellGrid,
     private readonly looks: TerrainLook[],
-    private readonly showsLedges: boolean,
-  ) {}
+    pixelSize: number,
+  ) {
+    this.#showsLedges = pixelSize <= LEDGE.largestPixel;
+    // Rivers and roads stay most of a pixel wide, for as long as their cells have room.
+    this.#lineReach = 0.45 * pixelSize;
+  }
 
   colorAt(worldX: number, worldZ: number): Color {
     const position = cellAtPoint(worldX, worldZ);
@@ -63,12 +65,12 @@ export class Painter {
     const center = cellCenter(position);
     const x = worldX - center.x;
     const z = worldZ - center.z;
-    if (isOnSpoke(bits.roadsOf(form), x, z, ROAD.reach)) return ROAD.color;
-    if (isOnSpoke(bits.riverEdgesOf(form), x, z, RIVER.reach)) return RIVER.color;
+    if (isOnSpoke(bits.roadsOf(form), x, z, Math.max(ROAD.reach, this.#lineReach))) return ROAD.color;
+    if (isOnSpoke(bits.riverEdgesOf(form), x, z, Math.max(RIVER.reach, this.#lineReach))) return RIVER.color;
     if (bits.specialOf(form) && x * x + z * z < LANDMARK.radius ** 2) return LANDMARK.color;
     if (Math.max(Math.abs(x), Math.abs(z)) < 0.8 * TOWN.radiusByLevel[bits.urbanOf(cover)]) return TOWN.color;
 
-    for (let direction = 0; direction < 6 && (this.showsLedges || bits.isWalled(form)); direction++) {
+    for (let direction = 0; direction < 6 && (this.#showsLedges || bits.isWalled(form)); direction++) {
       const inset = INNER_RADIUS - x * SIDES[direction].x - z * SIDES[direction].z;
       if (inset > Math.max(LEDGE.width, WALL.thickness)) continue;
       const { column, row } = position;

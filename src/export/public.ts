@@ -1,7 +1,7 @@
 // Only these few lines are in the main bundle: every exporter loads on demand. None needs a GPU or a DOM.
 import { onDemand } from '../formats/on-demand';
 import type { HexMap } from '../map/hex-map';
-import type { HeightmapExportOptions, Overview, OverviewOptions } from './options';
+import type { GltfOptions, HeightmapExportOptions, Overview, OverviewOptions } from './options';
 
 export type { GltfOptions, HeightmapExportOptions, Overview, OverviewOptions, PictureOptions } from './options';
 
@@ -21,4 +21,9 @@ export async function exportHeightmap(
   options: HeightmapExportOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
   return (await onDemand(import('./heightmap'))).heightmapPng(map, options);
+}
+
+/** A region as a binary glTF (`.glb`) model, with colours, water and props. North is along −z. */
+export async function exportGltf(map: HexMap, options: GltfOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
+  return (await onDemand(import('./gltf/model'))).gltfModel(map, options);
 }

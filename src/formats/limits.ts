@@ -15,8 +15,8 @@ export const MAX_METADATA_BYTES = 16 * MEBIBYTE;
 /** All of a JSON file but its cells and tiles. It has room for the most units and metadata together. */
 export const MAX_OUTLINE_BYTES = 64 * MEBIBYTE;
 /** Of JSON values, and of XML elements. */
-export const MAX_NESTING = 128;
-export const MAX_UNITS = 250_000;
+const MAX_NESTING = 128;
+const MAX_UNITS = 250_000;
 /** Of a `.hexmap` file, beside its tiles. */
 export const MAX_SECTIONS = 256;
 /** A written JSON cell takes up to 200 bytes, and the file must be one that can be read back. */
@@ -28,12 +28,19 @@ export const MAX_PICTURE_SIDE = 32_768;
 export const MAX_LAYER_TILES = MAX_SIDE ** 2;
 export const MAX_DISTINCT_TILES = 65_536;
 
+/** Of a PNG's pixels, or a Tiled map's layers. Each costs far more memory than the few bytes that it may be. */
+const MAX_CHUNKS = 1_000_000;
+
 export function checkLimit(what: string, amount: number, limit: number, remedy: string): void {
   if (amount > limit) throw tooLarge(`${what} is ${figure(amount)}, and the limit is ${figure(limit)}. ${remedy}`);
 }
 
 export function checkUnitCount(count: number): void {
   checkLimit('The number of units', count, MAX_UNITS, 'Remove some.');
+}
+
+export function checkChunkCount(count: number): void {
+  checkLimit('The number of chunks so far', count, MAX_CHUNKS, 'Save the file again, in fewer or larger pieces.');
 }
 
 export function checkNesting(depth: number): void {

@@ -30,6 +30,8 @@ export interface HeightmapOptions {
   biomes?: boolean;
   /** The seed for those; 0 by default. */
   seed?: number;
+  /** The generator's worker script, for pages that forbid `blob:` workers; as for `generateMap`. */
+  workerUrl?: string | URL;
 }
 
 /** How Tiled's tiles become cells. */

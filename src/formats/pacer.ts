@@ -86,6 +86,13 @@ export class Pacer {
     await this.overRows({ columns: 1, rows: length }, work);
   }
 
+  /** The task for another job that is the current stage. */
+  subtask(): Task {
+    // Such a job hears an abort by itself, and may report from a place where nothing must be thrown.
+    const onProgress = (fraction: number) => this.signal?.aborted || this.report(fraction);
+    return { signal: this.signal, onProgress, onWarning: this.task.onWarning };
+  }
+
   warn(message: string): void {
     this.task.onWarning?.(message);
   }

@@ -56,5 +56,8 @@ export function sniff(bytes: Bytes): 'hexmap' | 'png' | 'tutorial' | 'text' {
     );
   }
   if (/^([<{]|$)/.test(text)) return 'text';
+  if (/^(\/[/*]|```)/.test(text)) {
+    throw notAMap('text that starts with a comment or a code fence', 'If a map follows, remove everything around it.');
+  }
   throw notAMap(text[0] === '[' ? 'a JSON array or other text' : 'a file of an unknown kind');
 }

@@ -1,6 +1,7 @@
 import { deflateSync } from 'node:zlib';
 import { encode } from 'fast-png';
-import { loadMap } from 'hexscape';
+import fc from 'fast-check';
+import { HexMap, loadMap } from 'hexscape';
 import { describe, expect, test } from 'vitest';
 import { Pacer } from '../../src/formats/pacer';
 import { readSamples } from '../../src/formats/heightmap/samples';
@@ -181,6 +182,50 @@ test('mid greys stored as colour are not taken for Terrarium, and other colours 
     { heightmap: { biomes: false } },
   );
   expect(warnings).toEqual([expect.stringMatching(/brightness was taken for height/)]);
+});
+
+test('by default the land gets terrain types, plants and lawful rivers, the same each time', async () => {
+  const island = pngFile({
+    width: 64,
+    height: 64,
+    pixel: (x, y) => [Math.max(0, Math.round(255 - 9 * Math.hypot(x - 32, y - 32)))],
+  });
+  const map = await loadMap(island);
+  const land = cellsOf(map).filter((cell) => !isSea(cell));
+  expect(new Set(land.map(({ terrain }) => terrain)).size).toBeGreaterThan(1);
+  expect([land.some(({ plant }) => plant), land.some(({ riverOut }) => riverOut !== null)]).toEqual([true, true]);
+  expectSameMap(await loadMap(island), HexMap.fromCells({ columns: map.columns, rows: map.rows, cells: cellsOf(map) }));
+
+  const controller = new AbortController();
+  const onProgress = (fraction) => fraction > 0.8 && controller.abort();
+  await expectRefusal(loadMap(island, { signal: controller.signal, onProgress }), 'aborted', /aborted/);
+});
+
+test('any range, sea level and size gives a lawful map', () => {
+  const between = (min, max) => fc.integer({ min, max });
+  const options = fc.record(
+    {
+      columns: between(3, 20),
+      rows: between(1, 20),
+      wrap: fc.boolean(),
+      elevationMinimum: between(-127, -1),
+      elevationMaximum: between(0, 127),
+      seaLevel: fc.constantFrom(null, 0, 0.3, 1),
+    },
+    { requiredKeys: ['columns'] },
+  );
+  return fc.assert(
+    fc.asyncProperty(options, between(0, 255), async (heightmap, roughness) => {
+      const map = await loadMap(pngFile({ width: 9, height: 7, pixel: (x, y) => [(x * y * roughness) % 256] }), {
+        heightmap,
+      });
+      expectSameMap(
+        HexMap.fromCells({ columns: map.columns, rows: map.rows, wrap: map.wrap, cells: cellsOf(map) }),
+        map,
+      );
+    }),
+    { seed: 7, numRuns: 60 },
+  );
 });
 
 test('a picture of one value is level land', async () => {

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { loadMap, saveMap } from 'hexscape';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, test } from 'vitest';
 import { expectRefusal, expectSameMap, sampleMap } from './support';
 
 const file = await saveMap(sampleMap());
@@ -57,6 +57,7 @@ test.each([
   ['{"type":"FeatureCollection"}', /some other JSON/],
   ['{"type":"tileset"}', /a Tiled tileset/],
   ['\xff\xfe\0\0{\0\0\0', /UTF-32/],
+  ['// My map\n{}', /starts with a comment/],
   ['404: Not Found', /unknown kind.*Open a .hexmap file/],
 ])('%j is called what it is', (text, message) =>
   expectRefusal(loadMap(Buffer.from(text, 'latin1')), 'unsupported-file', message),

@@ -41,12 +41,13 @@ describe('every encoding gives the same map', async () => {
   test.each(Object.keys(files))('%s', async (name) => expectSameMap(await loadMap(files[name]), expected));
 });
 
-test('a layer of many batches is the same in CSV, base64 and streamed zstd', async () => {
+test('a layer of many batches is the same in CSV, elements, base64 and streamed zstd', async () => {
   const [ids, box] = [Array.from({ length: 90_000 }, (_, place) => 1 + (place % 7)), { width: 300, height: 300 }];
   const expected = await loadMap(jsonWithLayers([{ type: 'tilelayer', ...box, data: ids }]));
   expect(expected.cell({ column: 9, row: expected.rows - 1 }).terrain).toBe(2);
   for (const [data, text] of [
     [{ encoding: 'csv' }, ids.join(',')],
+    [{}, ids.map((gid) => `<tile gid="${gid}"/>`).join('')],
     [{ encoding: 'base64' }, base64Tiles(ids).replace(/.{77}/g, '$&\n')],
     [{ encoding: 'base64', compression: 'zstd' }, STREAMED_ZSTD],
   ]) {
@@ -172,6 +173,8 @@ test.each([
   [tmxFile({ infinite: 1 }, csvLayer('blank', 1, [])), 'unsupported-file', /"blank" is empty/],
   [utf8('<tileset name="a"/>'), 'unsupported-file', /a Tiled tileset/],
   [tmxWithData({ encoding: 'base64', compression: 'lzma' }, ''), 'unsupported-file', /unknown compression "lzma"/],
+  [jsonWithLayers([{ type: 'TileLayer' }]), 'damaged-file', /unknown type "TileLayer"/],
+  [utf8(`{"layers":[${'{"data":[]},'.repeat(1_000_001)}`), 'too-large', /number of chunks/],
   [tmxFile({ staggeraxis: 'z' }, ''), 'damaged-file', /staggeraxis/],
   [tmxWithData({ encoding: 'csv' }, SMALL_TILES.slice(1).join()), 'damaged-file', /fewer than its 12 tiles/],
   [tmxWithData({ encoding: 'csv' }, `${SMALL_TILES},1`), 'damaged-file', /more than its 12 tiles/],

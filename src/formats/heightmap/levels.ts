@@ -8,16 +8,15 @@ import { guessSeaLevel } from './sea-level';
 
 /** The generator's own, so that imported land can be edited like generated land. */
 const USUAL_WATER_LEVEL = 3;
-const DEEPEST_SEA_LEVELS = 5;
+const [FEWEST_SEA_LEVELS, MOST_SEA_LEVELS] = [3, 5];
 /** The mean rise from one land cell to the next, in levels. At this, tuned by eye, only steep ground has cliffs. */
 const PLEASING_SLOPE = 0.4;
 const [FEWEST_LAND_LEVELS, MOST_LAND_LEVELS] = [5, 40];
 const SURVEYED_CELLS = 65_536;
 
 export interface Levels {
-  elevationMinimum: number;
   elevationMaximum: number;
-  /** Equal to the minimum where there is no sea. */
+  /** That of the lowest ground where there is no sea. */
   waterLevel: number;
   elevationOf(height: number): number;
 }
@@ -84,7 +83,7 @@ export async function chooseLevels(
     MOST_LAND_LEVELS,
   );
   const seaLevels = hasSea
-    ? clamp(Math.round(rise ? (landLevels * depth) / rise : Infinity), 2, DEEPEST_SEA_LEVELS)
+    ? clamp(Math.round(rise ? (landLevels * depth) / rise : Infinity), FEWEST_SEA_LEVELS, MOST_SEA_LEVELS)
     : 0;
   let { elevationMinimum: minimum, elevationMaximum: maximum } = options;
   // Within a range that is given, the coast keeps its place between the deepest and the highest ground.
@@ -103,7 +102,6 @@ export async function chooseLevels(
   const seaScale = depth ? (waterLevel - 1 - minimum) / depth : 0;
   const landScale = rise ? (maximum - waterLevel) / rise : 0;
   return {
-    elevationMinimum: minimum,
     elevationMaximum: maximum,
     waterLevel,
     elevationOf(height) {

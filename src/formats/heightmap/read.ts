@@ -1,4 +1,5 @@
-import { checkBoolean, checkChoice, checkInteger, checkNumber, checkObject } from '../../core/check';
+import { checkBoolean, checkChoice, checkInteger, checkNumber, checkObject, refuse } from '../../core/check';
+import { dressTerrain } from '../../generate/dress';
 import { MAX_LEVEL } from '../../map/cell';
 import { WATER_SHIFT, withBits } from '../../map/cell-bits';
 import { MAX_SIDE, createGrid } from '../../map/grid';
@@ -23,7 +24,9 @@ function checkOptions(options: HeightmapOptions): void {
       checkInteger(name, value, (options.elevationMinimum ?? -MAX_LEVEL) + 1, MAX_LEVEL),
     seaLevel: (name, value) => value === null || checkNumber(name, value),
     biomes: checkBoolean,
-    seed: (name, value) => checkInteger(name, value, 0, 2 ** 31 - 1),
+    seed: (name, value) => checkInteger(name, value, 0, 2 ** 32 - 1),
+    workerUrl: (name, value) =>
+      typeof value === 'string' || value instanceof URL || refuse(name, 'a string or a URL', value),
   };
   const given = checkObject('heightmap', options, Object.keys(checks));
   for (const [name, check] of Object.entries(checks))
@@ -32,7 +35,7 @@ function checkOptions(options: HeightmapOptions): void {
 
 export async function readHeightmap(file: Bytes, options: HeightmapOptions = {}, pacer: Pacer): Promise<HexMap> {
   checkOptions(options);
-  const { encoding: choice = 'auto', seaLevel } = options;
+  const { encoding: choice = 'auto', seaLevel, biomes = true, seed, workerUrl } = options;
   pacer.stage('decoding', 0.3);
   const png = await readPng(file, pacer);
   const shape = shapeFor(png, options, pacer);
@@ -53,5 +56,10 @@ export async function readHeightmap(file: Bytes, options: HeightmapOptions = {},
       grid.words[2 * cellIndex] = withBits(water, 0, 255, levels.elevationOf(heights[cellIndex]));
     }
   });
+  if (biomes) {
+    const { waterLevel, elevationMaximum } = levels;
+    pacer.stage('watering');
+    await dressTerrain(grid, { seed, waterLevel, elevationMaximum, workerUrl, ...pacer.subtask() });
+  }
   return mapFromGrid(grid);
 }

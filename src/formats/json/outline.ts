@@ -2,7 +2,7 @@
 // that hold cells or tiles, to be parsed later in batches, and only the outline that is left is parsed whole.
 import { messageOf } from '../../core/error';
 import { type Bytes, charactersOf } from '../bytes';
-import { MAX_OUTLINE_BYTES, checkLimit, checkNesting } from '../limits';
+import { MAX_OUTLINE_BYTES, checkChunkCount, checkLimit, checkNesting } from '../limits';
 import type { Pacer } from '../pacer';
 import { damaged, unsupported } from '../refusals';
 
@@ -76,7 +76,7 @@ class Scanner {
     } else if (byte === OPEN_ARRAY || byte === OPEN_OBJECT) {
       checkNesting(++this.depth);
       if (byte === OPEN_ARRAY && !open && this.#holdsBulk()) {
-        this.lifted.push((this.#open = { cuts: [at], length: 0 }));
+        checkChunkCount(this.lifted.push((this.#open = { cuts: [at], length: 0 })));
         this.#openDepth = this.depth;
       }
     } else if (byte === CLOSE_ARRAY || byte === CLOSE_OBJECT) {
@@ -90,9 +90,17 @@ class Scanner {
   }
 }
 
+async function scanAll(text: Bytes, pacer: Pacer): Promise<Scanner> {
+  const scanner = new Scanner(text);
+  await pacer.overRange(text.length, (start, end) => scanner.scan(start, end));
+  return scanner;
+}
+
 const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 /** A string, which stays as it is, or a space that JSON does not know, such as web pages put in what is copied. */
-const STRING_OR_ODD_SPACE = /"[^"\\]*(?:\\.[^"\\]*)*"|[^\S\n ]/g;
+const STRING_OR_ODD_SPACE = /"[^"\\]*(?:\\.[^"\\]*)*"?|[^\S\n ]/gs;
+/** What stands for a lifted array in the outline, which a message must not pass off as the file's own text. */
+const PLACEHOLDER = /(?<="(?:cells|data)": ?)\[\d+\]/g;
 
 function decode(text: Bytes, start: number, end: number): string {
   checkLimit('The size in bytes of one part of the JSON', end - start, MAX_OUTLINE_BYTES, 'Keep less in it.');
@@ -114,25 +122,21 @@ function parse(json: string): unknown {
       const [, fault = messageOf(error), position] =
         /^(.*?)(?: in JSON)? at position (\d+)/s.exec(messageOf(error)) ?? [];
       const near = position ? ` near ${json.slice(Math.max(0, +position - 30), +position + 10)}` : '';
-      throw damaged(FORMAT, `${fault}${near}`.replace(/\s+/g, ' '), error);
+      throw damaged(FORMAT, `${fault}${near}`.replace(/\s+/g, ' ').replace(PLACEHOLDER, '[…]'), error);
     }
   }
 }
 
 /** A whole JSON value, within the limit on nesting. */
 export async function parseJson(text: Bytes, pacer: Pacer): Promise<unknown> {
-  const scanner = new Scanner(text);
-  // The scan lifts nothing that is used here; it only bounds the depth.
-  await pacer.overRange(text.length, (start, end) => scanner.scan(start, end));
+  await scanAll(text, pacer);
   return parse(decode(text, 0, text.length));
 }
 
 /** `text` starts with a brace. In the outline, the nth lifted array is left as `[n]`. */
 export async function outlineJson(text: Bytes, pacer: Pacer): Promise<JsonOutline> {
-  const scanner = new Scanner(text);
   pacer.stage('parsing', 0.3);
-  await pacer.overRange(text.length, (start, end) => scanner.scan(start, end));
-  const { lifted, depth } = scanner;
+  const { lifted, depth } = await scanAll(text, pacer);
   if (depth > 0 || lifted.at(-1)?.cuts.length === 1)
     throw damaged(FORMAT, 'it is cut short, or lacks a quote or a bracket');
 

@@ -1,6 +1,6 @@
 import { describe } from '../../core/check';
 import { type Bytes, viewOf } from '../bytes';
-import { MAX_PICTURE_SIDE, MAX_PIXELS, checkLimit } from '../limits';
+import { MAX_PICTURE_SIDE, MAX_PIXELS, checkChunkCount, checkLimit } from '../limits';
 import type { Pacer } from '../pacer';
 import { damaged, unsupported } from '../refusals';
 import { COLOR_TYPES, FORMAT, HEADER, readChunks } from './chunks';
@@ -71,7 +71,7 @@ export async function readPng(file: Bytes, pacer: Pacer): Promise<Png> {
     if (!png) {
       if (type !== 'IHDR' || data.length !== HEADER.bytes) throw damaged(FORMAT, 'it does not start with its header');
       png = readHeader(data);
-    } else if (type === 'IDAT') png.compressed.push(data);
+    } else if (type === 'IDAT') checkChunkCount(png.compressed.push(data));
     else if (type === 'PLTE') png.palette = data;
     else if (type === 'tRNS') png.transparency = data;
     else if (type !== 'IEND' && !ANCILLARY.test(type))

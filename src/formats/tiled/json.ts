@@ -1,3 +1,4 @@
+import { describe } from '../../core/check';
 import type { HexMap } from '../../map/hex-map';
 import type { JsonOutline } from '../json/outline';
 import type { TiledOptions } from '../options';
@@ -27,7 +28,8 @@ export function readTiledJson(
       const { type, width = root.width, height = root.height, data, encoding = 'csv', compression } = layer;
       const name = nameOf(layer);
       if (type === 'group') return tileLayersOf(layer, `${groupPath}${name}/`);
-      if (type !== 'tilelayer') return [];
+      if (type === 'objectgroup' || type === 'imagelayer') return [];
+      if (type !== 'tilelayer') throw damaged(FORMAT, `a layer has the unknown type ${describe(type)}`);
       const infinite = layer.chunks !== undefined;
       const chunks = (infinite ? objectsOf('chunks', layer.chunks) : [{ width, height, data }]).map(readChunk);
       return [{ name, path: groupPath + name, encoding, compression, infinite, chunks }];

@@ -2,13 +2,15 @@ import { SaxesParser } from 'saxes';
 import { describe } from '../../core/check';
 import type { HexMap } from '../../map/hex-map';
 import type { Bytes } from '../bytes';
-import { MAX_XML_BYTES, checkLimit, checkNesting } from '../limits';
+import { MAX_XML_BYTES, checkChunkCount, checkLimit, checkNesting } from '../limits';
 import type { TiledOptions } from '../options';
 import type { Pacer } from '../pacer';
 import { damaged } from '../refusals';
 import { notAMap } from '../sniff';
 import { type Attributes, FORMAT, type Stagger, type TileLayer, chunkOf, nameOf, staggerOf } from './document';
 import { mapOfLayers } from './place';
+
+const SCRAPS_PER_RUN = 4096;
 
 interface Element {
   name: string;
@@ -27,7 +29,10 @@ class LayerCollector {
   readonly layers: TileLayer[] = [];
   readonly #open: Element[] = [];
   #layer: TileLayer | null = null;
-  #text = '';
+  #chunkCount = 0;
+  /** The text so far, in long runs and then the latest scraps, of which there may be one for each tile. */
+  readonly #runs: string[] = [];
+  readonly #scraps: string[] = [];
 
   enter(element: Element): void {
     const { name, attributes } = element;
@@ -42,25 +47,30 @@ class LayerCollector {
       const { encoding = 'csv', compression } = attributes;
       const infinite = this.#open[0].attributes.infinite === '1';
       this.#layer = { name: path.at(-1)!, path: path.join('/'), encoding, compression, infinite, chunks: [] };
-      this.#text = '';
-    } else if (name === 'chunk') this.#text = '';
+    } else if (name === 'chunk') this.#takeText();
     else if (name === 'tile') this.read(`${attributes.gid ?? 0},`);
   }
 
   read(text: string): void {
-    if (this.#layer) this.#text += text;
+    if (this.#layer && this.#scraps.push(text) === SCRAPS_PER_RUN) this.#runs.push(this.#scraps.splice(0).join(''));
+  }
+
+  #takeText(): string {
+    return [...this.#runs.splice(0), ...this.#scraps.splice(0)].join('');
   }
 
   leave(): void {
     const { name, attributes } = this.#open.pop()!;
     const layer = this.#layer;
-    if (!layer) return;
+    if (!layer || (name !== 'chunk' && name !== 'data')) return;
+    checkChunkCount(++this.#chunkCount);
+    const text = this.#takeText();
     if (name === 'chunk') {
       layer.infinite = true;
-      layer.chunks.push(chunkOf(attributes, this.#text));
-    } else if (name === 'data') {
+      layer.chunks.push(chunkOf(attributes, text));
+    } else {
       const { width, height } = { ...this.#open[0].attributes, ...this.#open.at(-1)!.attributes };
-      if (!layer.infinite) layer.chunks.push(chunkOf({ width, height }, this.#text));
+      if (!layer.infinite) layer.chunks.push(chunkOf({ width, height }, text));
       this.layers.push(layer);
       this.#layer = null;
     }
