@@ -67,10 +67,10 @@ function shallowsTerrain(world: World, cellIndex: number, openFloor: number): nu
   return cliffs > 0 ? STONE : slopes > 0 ? SAND : openFloor;
 }
 
-export function underwaterTerrain(world: World, cellIndex: number, temperature: number, openFloor = GRASS): number {
+export function underwaterTerrain(world: World, cellIndex: number, isFreezing: boolean, openFloor = GRASS): number {
   const elevation = elevationOf(world.words[2 * cellIndex]);
   const depth = world.settings.waterLevel - elevation;
   if (depth > 1) return elevation < 0 ? STONE : MUD;
   const terrain = depth === 1 ? shallowsTerrain(world, cellIndex, openFloor) : GRASS;
-  return terrain === GRASS && temperature < FREEZING ? MUD : terrain;
+  return terrain === GRASS && isFreezing ? MUD : terrain;
 }

@@ -1,7 +1,7 @@
 // Smooth noise from sums and products alone, periodic round a wrapping map.
 import type { MapShape } from '../hex/coordinates';
 import { OUTER_TO_INNER } from '../hex/metrics';
-import { type Random, chanceAt } from './random';
+import { type Random, chanceAt, scramble } from './random';
 
 /** A map's space, in which its area is 1, whatever its size. */
 export interface Frame {
@@ -17,107 +17,160 @@ export function frameOf({ columns, rows, wrap }: MapShape): Frame {
   return { width, height: 1 / width, wrap, cell: width / columns };
 }
 
-const GRADIENT_BITS = 8;
-/** Brings one octave to about ±1. */
-const OCTAVE_SCALE = 10.5;
+/** How far the centre of a row's first cell is from the map's west edge, in cells. */
+export function columnOffset(row: number): number {
+  return row & 1 ? 0.75 : 0.25;
+}
+
+const CORNER_BITS = 9;
 /** Not 2, so that the octaves' lattices do not line up. */
 const LACUNARITY = 2.03;
+/** Each octave's lattice leans by up to this, which hides its grain and still lets it repeat along x. */
+const MAX_LEAN = 0.35;
+/** Folded noise falls this much faster than the noise itself, so that it reaches its valley floors. */
+const RIDGE_STEEPNESS = 1.35;
 /** Keeps lattice coordinates positive, where truncating is rounding down. */
-const LATTICE_MARGIN = 4096;
+const LATTICE_MARGIN = 8192;
 /** Stands in for the period of noise that has none. */
 const NO_PERIOD = 1 << 30;
 
-/** Unit vectors, x then y, spread evenly round the circle. */
-const GRADIENTS = new Float64Array(2 << GRADIENT_BITS);
-for (let filled = 0, draw = 0; filled < GRADIENTS.length;) {
-  const [x, y] = [2 * chanceAt(1, draw++) - 1, 2 * chanceAt(1, draw++) - 1];
+/** What a corner of the lattice may hold: a value, and a slope along x and along y. They make an octave span about ±1. */
+const CORNERS = new Float64Array(3 << CORNER_BITS);
+for (let filled = 0, draw = 0; filled < CORNERS.length;) {
+  const [value, x, y] = [0, 1, 2].map(() => 2 * chanceAt(1, draw++) - 1);
   const length = Math.sqrt(x * x + y * y);
   if (length > 1) continue;
-  GRADIENTS[filled++] = x / length;
-  GRADIENTS[filled++] = y / length;
+  // Each has its opposite, so that the noise averages zero.
+  for (const sign of [1, -1]) {
+    CORNERS.set([0.5 * sign * value, (1.4 * sign * x) / length, (1.4 * sign * y) / length], filled);
+    filled += 3;
+  }
 }
 
-/** What one corner of the lattice adds at an offset from it. */
-function corner(hash: number, x: number, y: number): number {
-  let weight = 0.75 - x * x - y * y;
-  weight = (weight + Math.abs(weight)) * 0.5;
-  weight *= weight;
-  const gradient = (Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) >>> (32 - GRADIENT_BITS)) << 1;
-  return weight * weight * (GRADIENTS[gradient] * x + GRADIENTS[gradient + 1] * y);
+function ease(t: number): number {
+  return t * t * (3 - 2 * t);
 }
 
-/** Gradient noise on a lattice of triangles, with corners one apart along x. */
-function octave(salt: number, period: number, x: number, y: number): number {
-  const v = y * (1 / OUTER_TO_INNER) + LATTICE_MARGIN;
-  const u = x - 0.5 * v + 2 * LATTICE_MARGIN;
-  const latticeU = u | 0;
-  const latticeV = v | 0;
-  const alongV = v - latticeV;
-  const alongU = u - latticeU;
-  const west = period === NO_PERIOD ? latticeU : latticeU % period;
-  const westHash = Math.imul(west, 0x27d4eb2f);
-  const eastHash = Math.imul(west + 1 === period ? 0 : west + 1, 0x27d4eb2f);
-  const southHash = (Math.imul(latticeV, 0x165667b1) + salt) | 0;
-  const northHash = (southHash + 0x165667b1) | 0;
-  const dx = alongU + 0.5 * alongV;
-  const dy = alongV * OUTER_TO_INNER;
-  return (
-    corner(eastHash ^ southHash, dx - 1, dy) +
-    corner(westHash ^ northHash, dx - 0.5, dy - OUTER_TO_INNER) +
-    (alongU + alongV < 1
-      ? corner(westHash ^ southHash, dx, dy)
-      : corner(eastHash ^ northHash, dx - 1.5, dy - OUTER_TO_INNER))
-  );
+/** Gradient noise on one lattice. Along a row it is a simple curve between posts, which is what makes rows cheap. */
+class Octave {
+  readonly #period: number;
+  readonly #frequency: number;
+  readonly #lean: number;
+  readonly #shift: number;
+  readonly #salt: number;
+  /** The value and the slope along x at the posts west and east of a stretch of a row. */
+  readonly #posts = new Float64Array(4);
+
+  constructor(
+    frame: Frame,
+    size: number,
+    readonly amplitude: number,
+    salt: number,
+  ) {
+    this.#period = frame.wrap ? Math.max(Math.round(frame.width / size), 1) : NO_PERIOD;
+    this.#frequency = frame.wrap ? this.#period / frame.width : 1 / size;
+    this.#lean = MAX_LEAN * (2 * chanceAt(salt, 0) - 1);
+    this.#shift = LATTICE_MARGIN + chanceAt(salt, 1);
+    this.#salt = salt;
+  }
+
+  /** Adds `weight` times the noise at (x, y), (x + step, y) and so on to `sums`. */
+  addRow(sums: Float64Array, weight: number, x: number, y: number, step: number): void {
+    const posts = this.#posts;
+    const v = y * this.#frequency + this.#shift;
+    const start = (x + y * this.#lean) * this.#frequency + this.#shift;
+    const stride = step * this.#frequency;
+    const latticeRow = v | 0;
+    const up = v - latticeRow;
+    const blend = ease(up);
+
+    for (let place = 0; place < sums.length;) {
+      const west = (start + place * stride) | 0;
+      for (let side = 0; side < 2; side++) {
+        const south = this.#cornerAt(west + side, latticeRow);
+        const north = this.#cornerAt(west + side, latticeRow + 1);
+        const below = CORNERS[south] + CORNERS[south + 2] * up;
+        posts[2 * side] = weight * (below + (CORNERS[north] + CORNERS[north + 2] * (up - 1) - below) * blend);
+        posts[2 * side + 1] = weight * (CORNERS[south + 1] + (CORNERS[north + 1] - CORNERS[south + 1]) * blend);
+      }
+      const value = posts[0];
+      const slope = posts[1];
+      const valueChange = posts[2] - posts[3] - value;
+      const slopeChange = posts[3] - slope;
+      for (let t = start + place * stride - west; t < 1 && place < sums.length; t += stride)
+        sums[place++] += value + slope * t + (valueChange + slopeChange * t) * ease(t);
+    }
+  }
+
+  /** A corner's place in CORNERS. */
+  #cornerAt(column: number, row: number): number {
+    const post = this.#period === NO_PERIOD ? column : column % this.#period;
+    return (
+      3 * (scramble(Math.imul(post, 0x27d4eb2f) ^ (Math.imul(row, 0x165667b1) + this.#salt)) >>> (32 - CORNER_BITS))
+    );
+  }
 }
 
 /** Octaves of noise, each half the size of the one before. The first spans about ±1. */
 export class Noise {
-  readonly #frequencies: Float64Array;
-  readonly #amplitudes: Float64Array;
-  readonly #shifts: Float64Array;
-  readonly #periods: Int32Array;
-  readonly #salts: Int32Array;
+  readonly #octaves: Octave[] = [];
+  #sums = new Float64Array(1);
+  #layer = new Float64Array(0);
 
   /** `size` is the width of one hump of the first octave. Each octave is `gain` times as strong as the one before. */
-  constructor(random: Random, frame: Frame, size: number, octaves: number, gain = 0.5) {
-    this.#frequencies = new Float64Array(octaves);
-    this.#amplitudes = new Float64Array(octaves);
-    this.#shifts = new Float64Array(octaves);
-    this.#periods = new Int32Array(octaves);
-    this.#salts = new Int32Array(octaves);
+  constructor(
+    random: Random,
+    private readonly frame: Frame,
+    size: number,
+    octaves: number,
+    gain = 0.5,
+  ) {
     // One draw, however many octaves, so that later noises do not depend on the map's size.
     const salt = random.salt();
-    for (let layer = 0, amplitude = OCTAVE_SCALE; layer < octaves; layer++, amplitude *= gain, size /= LACUNARITY) {
-      this.#periods[layer] = frame.wrap ? Math.max(Math.round(frame.width / size), 1) : NO_PERIOD;
-      this.#frequencies[layer] = frame.wrap ? this.#periods[layer] / frame.width : 1 / size;
-      this.#amplitudes[layer] = amplitude;
-      this.#shifts[layer] = chanceAt(salt, 2 * layer);
-      this.#salts[layer] = chanceAt(salt, 2 * layer + 1) * NO_PERIOD;
-    }
+    for (let count = 0, amplitude = 1; count < octaves; count++, amplitude *= gain, size /= LACUNARITY)
+      this.#octaves.push(new Octave(frame, size, amplitude, scramble(salt + count)));
   }
 
   at(x: number, y: number): number {
-    let sum = 0;
-    for (let layer = 0; layer < this.#salts.length; layer++) sum += this.#amplitudes[layer] * this.#layer(layer, x, y);
-    return sum;
+    const sums = this.#zeroed(1);
+    for (const octave of this.#octaves) octave.addRow(sums, octave.amplitude, x, y, 0);
+    return sums[0];
   }
 
-  /** From 0 in the valleys to 1 on sharp crests. Finer octaves roughen the crests more than the valleys. */
-  ridgesAt(x: number, y: number): number {
-    let sum = 0;
-    let total = 0;
-    for (let layer = 0, crest = 1; layer < this.#salts.length; layer++) {
-      const ridge = 1 - Math.min(Math.abs(OCTAVE_SCALE * this.#layer(layer, x, y)), 1);
-      crest = ridge * ridge * Math.min(0.3 + 1.4 * crest, 1);
-      sum += this.#amplitudes[layer] * crest;
-      total += this.#amplitudes[layer];
+  /** The noise at each cell of a row of any grid that covers the frame. Valid until the next call. */
+  alongRow(grid: MapShape, row: number): Float64Array {
+    const sums = this.#zeroed(grid.columns);
+    for (const octave of this.#octaves) this.#addRow(octave, sums, octave.amplitude, grid, row);
+    return sums;
+  }
+
+  /** Like `alongRow`, but folded: from 0 in the valleys to 1 on sharp crests. */
+  ridgesAlongRow(grid: MapShape, row: number): Float64Array {
+    const sums = this.#zeroed(grid.columns);
+    if (this.#layer.length !== sums.length) this.#layer = new Float64Array(sums.length);
+    const layer = this.#layer;
+    const total = this.#octaves.reduce((sum, { amplitude }) => sum + amplitude, 0);
+    for (const octave of this.#octaves) {
+      const weight = octave.amplitude / total;
+      this.#addRow(octave, layer.fill(0), 1, grid, row);
+      for (let place = 0; place < sums.length; place++) {
+        const crest = 1 - Math.min(Math.abs(RIDGE_STEEPNESS * layer[place]), 1);
+        sums[place] += weight * crest * crest;
+      }
     }
-    return sum / total;
+    return sums;
   }
 
-  #layer(layer: number, x: number, y: number): number {
-    const frequency = this.#frequencies[layer];
-    return octave(this.#salts[layer], this.#periods[layer], x * frequency, y * frequency + this.#shifts[layer]);
+  #addRow(octave: Octave, sums: Float64Array, weight: number, grid: MapShape, row: number): void {
+    const step = this.frame.width / grid.columns;
+    octave.addRow(sums, weight, columnOffset(row) * step, ((row + 0.5) / grid.rows) * this.frame.height, step);
+  }
+
+  #zeroed(length: number): Float64Array {
+    if (this.#sums.length !== length) this.#sums = new Float64Array(length);
+    else if (length === 1) this.#sums[0] = 0;
+    else this.#sums.fill(0);
+    return this.#sums;
   }
 }
 

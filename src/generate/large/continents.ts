@@ -9,11 +9,14 @@ import { Plates } from './plates';
 /** Regions are laid out as on a map of this many cells a side, so a border of 5 is about 3% of a side. */
 const REGION_SIDE = 160;
 /** How far inside a region its border starts to push the land down. */
-const BORDER_REACH = 0.11;
+const BORDER_REACH = 0.15;
 const ROWS_PER_REPORT = 16;
 
-/** Gives how far a point lies inside the nearest region; negative in a border. Edges with no border do not count. */
-function regionDepths({ settings, seed }: World, frame: Frame): (x: number, y: number) => number {
+/**
+ * Gives how hard the borders press on a point: 0 deep inside a region, 1 on its side, and more in its corners,
+ * which rounds them. Edges of the map that have no border do not press.
+ */
+function borderPressure({ settings, seed }: World, frame: Frame): (x: number, y: number) => number {
   const [columns, rows] = [Math.ceil(REGION_SIDE * frame.width), Math.ceil(REGION_SIDE * frame.height)];
   const side = (cell: number, count: number, length: number) =>
     cell === 0 ? -Infinity : cell === count ? Infinity : (cell / count) * length;
@@ -25,10 +28,13 @@ function regionDepths({ settings, seed }: World, frame: Frame): (x: number, y: n
   }));
   return (x, y) => {
     if (frame.wrap) x = modulo(x, frame.width);
-    let depth = -Infinity;
-    for (const { west, east, south, north } of boxes)
-      depth = Math.max(depth, Math.min(x - west, east - x, y - south, north - y));
-    return depth;
+    let pressure = Infinity;
+    for (const { west, east, south, north } of boxes) {
+      const across = Math.max(1 - Math.min(x - west, east - x) / BORDER_REACH, 0);
+      const up = Math.max(1 - Math.min(y - south, north - y) / BORDER_REACH, 0);
+      pressure = Math.min(pressure, across * across + up * up);
+    }
+    return pressure;
   };
 }
 
@@ -47,13 +53,12 @@ function setSeaLevel(land: Float32Array, landShare: number): void {
 export function* drawContinents(world: World): Work {
   const { plan } = world;
   const frame = frameOf(world.fullSize);
-  const landShare = world.settings.landPercentage / 100;
-  const plates = new Plates(frame, world.seed, landShare);
-  const depthInRegion = regionDepths(world, frame);
+  const plates = new Plates(frame, world.seed, world.settings);
+  const pressureAt = borderPressure(world, frame);
   const random = new Random(world.seed, 'plan');
   const noise = (size: number, octaves: number, gain?: number) => new Noise(random, frame, size, octaves, gain);
-  const [warpX, warpY] = [noise(0.36, 4), noise(0.36, 4)];
-  const shores = noise(0.4, 5, 0.6);
+  const [warpX, warpY] = [noise(0.34, 4, 0.62), noise(0.34, 4, 0.62)];
+  const shores = noise(0.26, 5, 0.68);
   const isles = noise(0.045, 2, 0.6);
   const archipelagos = noise(0.35, 1);
   const ranges = noise(0.3, 1);
@@ -63,29 +68,33 @@ export function* drawContinents(world: World): Work {
 
   for (let row = 0, sample = 0; row < plan.rows; row++) {
     const y = ((row + 0.5) / plan.rows) * frame.height;
+    const [shiftsX, shiftsY, strengths] = [warpX, warpY, vigor].map((layer) => layer.alongRow(plan, row));
+    const [isleRow, scatters, uplandRow, raggedRow] = [isles, archipelagos, uplands, raggedness].map((layer) =>
+      layer.alongRow(plan, row),
+    );
     for (let column = 0; column < plan.columns; column++, sample++) {
       const x = ((column + 0.5) / plan.columns) * frame.width;
-      const bentX = x + 0.06 * warpX.at(x, y);
-      const bentY = y + 0.06 * warpY.at(x, y);
+      const bentX = x + 0.058 * shiftsX[column];
+      const bentY = y + 0.058 * shiftsY[column];
       plates.sample(bentX, bentY);
 
-      const strength = vigor.at(x, y);
+      const strength = strengths[column];
       const chain = plates.collision * clamp(0.95 + 0.45 * strength, 0, 1);
       const oldRange = smoothstep(0.35, 0, Math.abs(ranges.at(bentX, bentY))) * smoothstep(0.1, -0.6, strength);
-      const ragged = smoothstep(-0.6, 0.6, raggedness.at(x, y));
-      const scatter = smoothstep(0.15, 0.7, archipelagos.at(x, y));
-      const border = Math.max(1 - depthInRegion(bentX, bentY) / BORDER_REACH, 0);
-      const edge = Math.max(1 - edgeDistance(world, frame, x, y) / 1.5, 0);
+      const ragged = smoothstep(-0.6, 0.6, raggedRow[column]);
+      const scatter = smoothstep(0.15, 0.7, scatters[column]);
+      const edge = Math.max(1 - edgeDistance(world, frame, x, y) / 1.2, 0);
 
-      let land = 0.36 * plates.crust + 0.4 * shores.at(lerp(x, bentX, 0.4), lerp(y, bentY, 0.4));
-      land += 0.3 * chain - 0.5 * plates.rift - 0.6 * border * border;
-      land += (0.03 + 0.06 * ragged + 0.3 * scatter * smoothstep(0.1, -0.25, land)) * isles.at(x, y);
-      plan.land[sample] = land - 2 * edge * edge;
+      let land = 0.27 * plates.crust + 0.34 * shores.at(lerp(x, bentX, 0.4), lerp(y, bentY, 0.4));
+      land += 0.25 * chain - 0.95 * plates.rift - 0.85 * pressureAt(bentX, bentY);
+      land += (0.02 + 0.07 * ragged + 0.34 * scatter * smoothstep(-0.05, -0.4, land)) * isleRow[column];
+      land += 0.15 * scatter * smoothstep(-0.3, -0.7, land);
+      plan.land[sample] = land - 1.5 * edge * edge;
       plan.mountains[sample] = Math.max(chain, 0.7 * oldRange);
-      plan.hills[sample] = clamp(0.35 + 0.6 * uplands.at(x, y) + 1.2 * plan.mountains[sample], 0, 1);
+      plan.hills[sample] = clamp(0.35 + 0.6 * uplandRow[column] + 1.2 * plan.mountains[sample], 0, 1);
       plan.raggedness[sample] = ragged;
     }
     if (row % ROWS_PER_REPORT === 0) yield row / plan.rows;
   }
-  setSeaLevel(plan.land, landShare);
+  setSeaLevel(plan.land, world.settings.landPercentage / 100);
 }

@@ -1,8 +1,9 @@
 // Where the water of every land cell goes, and how much passes through it.
-import { clamp } from '../../core/math';
+import { clamp, smoothstep } from '../../core/math';
 import { neighborIndex, opposite } from '../../hex/coordinates';
 import { isUnderwater } from '../../map/cell-bits';
 import { findNeighbors } from '../around';
+import { COOL, FREEZING } from '../biomes';
 import { type Work, type World, within } from '../world';
 import { FieldRow } from './plan';
 
@@ -148,11 +149,16 @@ export function* drain(world: World): Work<Drainage> {
 
   // The queue is done with, and its memory is as large as the map.
   const discharges = flood.links.fill(0);
-  const moisture = new FieldRow(world, world.plan.moisture);
+  const { moisture, temperature } = world.plan;
+  // What falls on the ice caps stays there.
+  const runoff = new FieldRow(
+    world,
+    moisture.map((rain, sample) => rain * smoothstep(FREEZING, COOL, temperature[sample])),
+  );
   yield* within(
     0.75,
     1,
-    eachRow(world, (row) => rainOn(world, flood, discharges, row, moisture.moveTo(row))),
+    eachRow(world, (row) => rainOn(world, flood, discharges, row, runoff.moveTo(row))),
   );
   return { flows: flood.flows, discharges, landCells: flood.landCells };
 }

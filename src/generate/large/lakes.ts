@@ -5,10 +5,14 @@ import * as bits from '../../map/cell-bits';
 import { PriorityQueue } from '../../travel/priority-queue';
 import { viewElevationOf } from '../../travel/sight';
 import { neighborsOf } from '../around';
-import { LEVEL, type World, withLevels } from '../world';
+import { patchChance } from '../random';
+import { type World, withLevels } from '../world';
 
-/** A lake takes the lowest ground first, but each step from its start counts as this much height. */
-const ROUNDNESS = LEVEL / 100;
+/** A lake spreads over its ground at a pace that differs from patch to patch, which gives it bays and points. */
+const PATCH_SHIFT = 2;
+const SLOWEST_PACE = 6;
+/** It also eats into the terrace above, slowly. Otherwise a lake in a narrow valley would be a canal. */
+const BANK_PACE = 7;
 
 export class Lakes {
   readonly #frontier = new PriorityQueue();
@@ -36,7 +40,7 @@ export class Lakes {
     return true;
   }
 
-  /** Floods up to `size` cells of the level ground round a cell, as far as that ground holds the water in. */
+  /** Floods up to `size` cells of the ground round a cell, as far as that ground holds the water in. */
   spreadLake(start: number, size: number): void {
     const surface = bits.elevationOf(this.#form(start));
     const lake = new Set<number>();
@@ -52,11 +56,12 @@ export class Lakes {
       const neighbors = neighborsOf(this.world, cellIndex);
       if (neighbors.length < 6 || !neighbors.every(holdsWater)) continue;
       lake.add(cellIndex);
-      const distance = steps.get(cellIndex)! + 1;
+      const distance = steps.get(cellIndex)! + 1 + SLOWEST_PACE * patchChance(this.world, cellIndex, PATCH_SHIFT);
       for (const neighbor of neighbors) {
-        if (steps.has(neighbor) || bits.elevationOf(this.#form(neighbor)) !== surface) continue;
-        steps.set(neighbor, distance);
-        this.#frontier.push(neighbor, this.world.heights[neighbor] + ROUNDNESS * distance);
+        const rise = bits.elevationOf(this.#form(neighbor)) - surface;
+        if (steps.has(neighbor) || rise > (bits.hasRiver(this.#form(neighbor)) ? 0 : 1)) continue;
+        steps.set(neighbor, distance + BANK_PACE * rise);
+        this.#frontier.push(neighbor, distance + BANK_PACE * rise);
       }
     }
     this.#flood(lake, surface);

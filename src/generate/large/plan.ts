@@ -2,7 +2,7 @@
 import { clamp, lerp, modulo } from '../../core/math';
 import type { MapShape } from '../../hex/coordinates';
 import { allocateShared } from '../../map/grid';
-import { frameOf } from '../noise';
+import { columnOffset, frameOf } from '../noise';
 import type { Recipe } from '../world';
 
 /** Samples along each side of a square map. */
@@ -19,6 +19,8 @@ export interface Plan extends MapShape {
   /** From 0 where coasts are smooth to 1 where they are ragged. */
   readonly raggedness: Float32Array;
   readonly moisture: Float32Array;
+  /** From about −1 in open country to 1 in the great forests. */
+  readonly woodland: Float32Array;
   /** At sea level. */
   readonly temperature: Float32Array;
 }
@@ -28,8 +30,8 @@ export function createPlan({ kind, fullSize }: Recipe): Plan {
   const side = kind === 'small' ? 0 : PLAN_SIDE;
   const [columns, rows] = [Math.ceil(side * width), Math.ceil(side * height)];
   const field = () => new Float32Array(allocateShared(columns * rows * Float32Array.BYTES_PER_ELEMENT));
-  const [land, mountains, hills, raggedness, moisture, temperature] = Array.from({ length: 6 }, field);
-  return { columns, rows, wrap, land, mountains, hills, raggedness, moisture, temperature };
+  const [land, mountains, hills, raggedness, moisture, woodland, temperature] = Array.from({ length: 7 }, field);
+  return { columns, rows, wrap, land, mountains, hills, raggedness, moisture, woodland, temperature };
 }
 
 /** A field's value between its samples; `easting` and `northing` run from 0 to 1 across the map. */
@@ -50,7 +52,7 @@ export function sampleField(shape: MapShape, field: ArrayLike<number>, easting: 
 
 /** A field's values along one row of the map at a time. */
 export class FieldRow {
-  readonly values: Float64Array;
+  readonly #values: Float64Array;
   /** The field along the row at its own resolution, with one sample more in the west and two in the east. */
   readonly #samples: Float64Array;
 
@@ -58,7 +60,7 @@ export class FieldRow {
     private readonly map: MapShape & { plan: Plan },
     private readonly field: Float32Array,
   ) {
-    this.values = new Float64Array(map.columns);
+    this.#values = new Float64Array(map.columns);
     this.#samples = new Float64Array(map.plan.columns + 3);
   }
 
@@ -69,15 +71,11 @@ export class FieldRow {
       samples[place] = sampleField(plan, this.field, (place - 0.5) / plan.columns, (row + 0.5) / rows);
     const stride = plan.columns / columns;
     const start = columnOffset(row) * stride + 0.5;
+    const values = this.#values;
     for (let column = 0; column < columns; column++) {
       const x = start + column * stride;
-      this.values[column] = lerp(samples[x | 0], samples[(x | 0) + 1], x - (x | 0));
+      values[column] = lerp(samples[x | 0], samples[(x | 0) + 1], x - (x | 0));
     }
-    return this.values;
+    return values;
   }
-}
-
-/** How far the centre of a row's first cell is from the map's west edge, in cells. */
-export function columnOffset(row: number): number {
-  return row & 1 ? 0.75 : 0.25;
 }

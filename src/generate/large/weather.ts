@@ -10,7 +10,9 @@ import { LEVEL, type World } from '../world';
 import { sampleField } from './plan';
 
 /** Cells along each side of the miniature of a square map: about the size for which the cycle was made. */
-const MINIATURE_SIDE = 72;
+const MINIATURE_SIDE = 60;
+/** The share of the mean moisture that reaches every place. */
+const FAR_RAIN = 0.08;
 const SAMPLES_ACROSS = 5;
 /** The miniature's levels, whatever the map's are. */
 const MINIATURE_LEVELS = { waterLevel: 3, elevationMaximum: 8 };
@@ -38,10 +40,10 @@ function miniatureOf({ columns, rows, heights, settings }: World, shape: MapShap
 
 /** How latitude scales the rain: wet at the equator and in the temperate belt, dry in between. */
 function rainBelt(warmth: number): number {
-  return 1 + 0.7 * smoothstep(0.8, 0.97, warmth) - 0.7 * smoothstep(0.17, 0.03, Math.abs(warmth - 0.7));
+  return 1 + 0.9 * smoothstep(0.78, 0.97, warmth) - 0.56 * smoothstep(0.2, 0.04, Math.abs(warmth - 0.68));
 }
 
-/** Fills in the plan's moisture and temperature. */
+/** Fills in the plan's moisture, woodland and temperature. */
 export function runWeather(world: World): void {
   const { plan, settings } = world;
   const frame = frameOf(world.fullSize);
@@ -55,6 +57,8 @@ export function runWeather(world: World): void {
   const [warpX, warpY] = [new Noise(random, frame, 0.05, 2), new Noise(random, frame, 0.05, 2)];
   const swings = new Noise(random, frame, 0.25, 4, 0.55);
   const showers = new Noise(random, frame, 0.12, 3, 0.6);
+  // In its 40 turns the cycle brings nothing to the middle of a continent.
+  const farRain = (FAR_RAIN * rain.reduce((sum, moisture) => sum + moisture)) / rain.length;
   const isPlanet = world.kind !== 'dress';
 
   for (let row = 0, sample = 0; row < plan.rows; row++) {
@@ -64,18 +68,22 @@ export function runWeather(world: World): void {
     const atSea = lerp(
       settings.lowTemperature,
       settings.highTemperature,
-      isPlanet ? clamp(1.18 * warmth - 0.16, 0, 1) : warmth,
+      isPlanet ? clamp(1.22 * warmth - 0.1, 0, 1) : warmth,
+    );
+    const [shiftsX, shiftsY, swingRow, showerRow] = [warpX, warpY, swings, showers].map((layer) =>
+      layer.alongRow(plan, row),
     );
     for (let column = 0; column < plan.columns; column++, sample++) {
       const easting = (column + 0.5) / plan.columns;
-      const [x, y] = [easting * frame.width, northing * frame.height];
-      const swing = swings.at(x, y);
-      const shiftX = (0.012 * warpX.at(x, y)) / frame.width;
-      const shiftY = (0.012 * warpY.at(x, y)) / frame.height;
-      const belt = isPlanet ? rainBelt(warmth + 0.07 * swing) : 1;
-      const moisture = sampleField(shape, rain, easting + shiftX, northing + shiftY);
-      plan.moisture[sample] = moisture * belt * (1 + 0.3 * showers.at(x, y));
-      plan.temperature[sample] = atSea + 0.8 * swing * settings.temperatureJitter;
+      const swing = swingRow[column];
+      const shower = showerRow[column];
+      const shiftX = (0.012 * shiftsX[column]) / frame.width;
+      const shiftY = (0.012 * shiftsY[column]) / frame.height;
+      const belt = isPlanet ? rainBelt(warmth + 0.15 * swing) : 1;
+      const moisture = farRain + sampleField(shape, rain, easting + shiftX, northing + shiftY);
+      plan.moisture[sample] = moisture * belt * (1 + 0.36 * shower);
+      plan.woodland[sample] = shower;
+      plan.temperature[sample] = atSea + 1.1 * swing * settings.temperatureJitter;
     }
   }
 }

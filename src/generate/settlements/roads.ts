@@ -5,12 +5,12 @@ import { CellEditor } from '../../map/cell-editor';
 import { roadObstacle } from '../../map/rules';
 import { Search, type SearchRules } from '../../travel/search';
 import { SNOW } from '../biomes';
-import { chanceAt } from '../random';
+import { patchChance } from '../random';
 import type { World } from '../world';
 import type { Site, SiteIndex } from './sites';
 
 /** What a road pays for each thing that it meets, over the cost of a step on open ground. */
-const OPEN_GROUND = 4;
+const OPEN_GROUND = 3;
 const EXISTING_ROAD = 2;
 const SLOPE = 6;
 const BRIDGE = 10;
@@ -19,7 +19,7 @@ const SNOWFIELD = 8;
 /** Keeps a new road from running beside an old one, or joining it at every cell. */
 const JUNCTION = 2;
 /** Unevenness that the map does not show, so that roads over plains bend a little. */
-const UNEVENNESS = 3;
+const UNEVENNESS = 6;
 /** A road may cost this much for each cell between its ends, and the search may visit this many. */
 const MAX_COST_PER_CELL = 14;
 const MAX_VISITS_PER_CELL = 40;
@@ -31,7 +31,7 @@ export class RoadBuilder {
 
   constructor(private readonly world: World) {
     this.#editor = new CellEditor(world);
-    const { words, seed } = world;
+    const { words } = world;
     const stepCost = (fromIndex: number, toIndex: number, direction: number) => {
       const from = words[2 * fromIndex];
       const to = words[2 * toIndex];
@@ -40,7 +40,7 @@ export class RoadBuilder {
       const cover = words[2 * toIndex + 1];
       return (
         OPEN_GROUND +
-        Math.floor(UNEVENNESS * chanceAt(seed, toIndex)) +
+        Math.floor(UNEVENNESS * patchChance(world, toIndex, 1)) +
         (bits.plantOf(cover) >> 1) +
         (bits.elevationOf(from) === bits.elevationOf(to) ? 0 : SLOPE) +
         (bits.hasRiver(to) ? BRIDGE : 0) +
@@ -50,7 +50,7 @@ export class RoadBuilder {
       );
     };
     // Expecting open ground all the way overlooks a few short cuts by old roads, and halves the search.
-    this.#rules = { stepCost, estimate: OPEN_GROUND, speed: Infinity, maxCost: 0, maxCells: 0 };
+    this.#rules = { stepCost, estimate: OPEN_GROUND + 2, speed: Infinity, maxCost: 0, maxCells: 0 };
   }
 
   /** False if there is no reasonable route between cells that lie `distance` apart. */

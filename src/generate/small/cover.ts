@@ -1,5 +1,4 @@
 import { lerp } from '../../core/math';
-import { OUTER_TO_INNER } from '../../hex/metrics';
 import { elevationOf, hasRiver, isUnderwater } from '../../map/cell-bits';
 import { viewElevationOf } from '../../travel/sight';
 import * as biomes from '../biomes';
@@ -31,13 +30,13 @@ export function coverSmallMap(world: World, moisture: Float64Array): void {
 
   for (let row = 0, cellIndex = 0; row < rows; row++) {
     const atSea = lerp(settings.lowTemperature, settings.highTemperature, biomes.latitudeWarmth(settings, row / rows));
+    const swings = jitter.alongRow(world, row);
     for (let column = 0; column < columns; column++, cellIndex++) {
       const form = words[2 * cellIndex];
-      const swing = jitter.at((column + (row & 1) / 2) * frame.cell, row * OUTER_TO_INNER * frame.cell);
       const altitude = (viewElevationOf(form) - settings.waterLevel) / levels;
-      const temperature = atSea * (1 - altitude) + swing * JITTER_STRENGTH * settings.temperatureJitter;
+      const temperature = atSea * (1 - altitude) + swings[column] * JITTER_STRENGTH * settings.temperatureJitter;
       words[2 * cellIndex + 1] = isUnderwater(form)
-        ? biomes.underwaterTerrain(world, cellIndex, temperature)
+        ? biomes.underwaterTerrain(world, cellIndex, temperature < biomes.FREEZING)
         : landCover(world, form, temperature, moisture[cellIndex]);
     }
   }
