@@ -15,6 +15,7 @@ import props from '../../wgsl/render/passes/props.wgsl';
 import sky from '../../wgsl/render/passes/sky.wgsl';
 import surfaces from '../../wgsl/render/passes/surfaces.wgsl';
 import terrain from '../../wgsl/render/passes/terrain.wgsl';
+import { HASH_FIRST, HASH_SECOND, SALT_BITS, SEED_ROW_SHIFT } from '../mesh/kernel/measures';
 import { FEATURE_KINDS } from '../mesh/layout';
 import { LIFT_CHANNEL, X_CHANNEL, Z_CHANNEL } from '../noise/texture';
 import { type Color, toLinear } from '../props/color';
@@ -43,6 +44,8 @@ export function shaderSource(): string {
     wgslConstants({ ...pageFormat, NODE_SIDE, MAX_CHUNKS_ACROSS, TERRAIN_COUNT, X_CHANNEL, LIFT_CHANNEL, Z_CHANNEL }),
     wgslConstants({ PROP_SHELVES, PROP_RACK_SHIFT, PROP_DRAW_SHIFT, FLORA_COUNT: FLORAS.length }),
     wgslConstants(Object.fromEntries(FEATURE_KINDS.map((kind, index) => [kind.toUpperCase(), index]))),
+    wgslConstants({ HASH_FIRST, HASH_SECOND, SALT_BITS, SEED_ROW_SHIFT, CENTER_SALT: 6 }),
+    `const SLOT_THRESHOLDS = vec3u(103, 154, 205);`,
     `const MAP_SPACE_ORIGIN = vec2f(${MAP_SPACE_ORIGIN});`,
     ...Object.entries(COLORS).map(([name, color]) => `const ${name} = vec3f(${color.map(toLinear)});`),
     ...[bindings, spot, noise, trio, pages, light, water, ground, slots, distant, chunk],

@@ -26,12 +26,21 @@ fn nearestSlot(trio: Trio, rest: vec2f) -> Slot {
     return Slot();
   }
   let place = select(outward * SLOT_DISTANCE, vec2f(0), inMiddle);
-  let content = slotContent(mapCell(trio.cells[0]), place, trio.covers.x);
+  let content = slotContent(mapCell(trio.cells[0]), select(sector, CENTER_SALT, inMiddle), trio.covers.x);
   return Slot(fromCenter - place, content.x, content.y);
 }
 
-fn slotContent(cell: vec2i, place: vec2f, cover: u32) -> vec2u {
-  return vec2u(2, plantOf(cover));
+// The kind and level that win a slot: the lowest of three rolls, among those that give a feature at all.
+fn slotContent(cell: vec2i, salt: u32, cover: u32) -> vec2u {
+  var hash = (u32((cell.y << SEED_ROW_SHIFT) + cell.x) << SALT_BITS) + salt + 1;
+  hash = (hash ^ (hash >> 16)) * HASH_FIRST;
+  hash = (hash ^ (hash >> 15)) * HASH_SECOND;
+  let rolls = (vec3u(hash ^ (hash >> 15)) >> vec3u(0, 8, 16)) & vec3u(255);
+  let passed = vec3u(rolls >= vec3u(SLOT_THRESHOLDS.x)) + vec3u(rolls >= vec3u(SLOT_THRESHOLDS.y)) + vec3u(rolls >= vec3u(SLOT_THRESHOLDS.z));
+  let levels = vec3u(urbanOf(cover), farmOf(cover), plantOf(cover));
+  let bids = select(vec3u(1 << 16), (rolls * 4 + vec3u(0, 1, 2)) * 4 + levels - passed, levels > passed);
+  let bid = min(bids.x, min(bids.y, bids.z));
+  return vec2u((bid >> 2) & 3, bid & 3);
 }
 
 // The share of the sky that a prop leaves to the ground at its foot.
