@@ -192,8 +192,9 @@ export class MapView implements View {
         if (this.#rig.isMoving) this.#rig.arrive();
       },
       frame: (nowMs) => {
-        const { grid, sun, terrains } = this.#settings;
-        return { eye: this.#rig.eye, time: isAnimated() ? (nowMs - this.#startMs) / 1000 : 0, grid, sun, terrains };
+        const { grid, sun, terrains, background } = this.#settings;
+        const time = isAnimated() ? (nowMs - this.#startMs) / 1000 : 0;
+        return { eye: this.#rig.eye, time, grid, sun, terrains, background };
       },
       onFrame: (stats) => this.#events.emit('frame', stats),
     };

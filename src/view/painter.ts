@@ -39,7 +39,7 @@ export class Painter {
     quality: ViewStats['quality'],
   ) {
     this.#context = contextOf(surface.canvas);
-    const costs = { frameMs: 0, gpuMs: 0, triangles: 0, drawCalls: 0, gpuBytes: 0, chunksBuilt: 0 };
+    const costs = { frameMs: 0, gpuMs: 0, triangles: 0, drawCalls: 0, gpuBytes: 0, chunksBuilt: 0, streamingMs: 0 };
     this.#stats = { frames: 0, ...costs, quality, resolution: 1, ...graphics.about };
   }
 
@@ -66,15 +66,12 @@ export class Painter {
       outOfMemory = device.popErrorScope().catch(() => null);
     }
 
-    const { triangles, drawCalls, gpuBytes, chunksBuilt, complete } = report;
+    const { complete, ...costs } = report;
     this.#stats = {
       frames: this.#stats.frames + 1,
       frameMs: performance.now() - startMs,
       gpuMs: this.#stats.gpuMs,
-      triangles,
-      drawCalls,
-      gpuBytes,
-      chunksBuilt,
+      ...costs,
       quality: frame.quality,
       resolution,
       ...this.graphics.about,

@@ -1,3 +1,4 @@
 export type { TerrainStyle, TerrainStyles } from '../props/terrains';
 export type { Sun } from '../render/contract';
 export type * from './types';
+export { createView } from './create-view';

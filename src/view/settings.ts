@@ -3,6 +3,7 @@ import { checkBoolean, checkChoice, checkNumber, checkObject, refuse } from '../
 import { HexscapeError } from '../core/error';
 import { lerp } from '../core/math';
 import { gridOf } from '../map/hex-map';
+import { type Color, parseColor } from '../props/color';
 import { type TerrainLook, terrainLooks } from '../props/terrains';
 import { DEFAULT_SUN, MIN_MEMORY_BUDGET, type Sun } from '../render/contract';
 import { checkPose } from './pose';
@@ -14,9 +15,20 @@ export interface Settings extends Required<Pick<ViewSettings, 'backend' | 'quali
   animate: boolean | null;
   sun: Sun;
   terrains: readonly TerrainLook[];
+  background?: Color;
 }
 
-const SETTING_FIELDS = ['backend', 'controls', 'animate', 'quality', 'grid', 'sun', 'timeOfDay', 'terrains'];
+const SETTING_FIELDS = [
+  'backend',
+  'controls',
+  'animate',
+  'quality',
+  'grid',
+  'sun',
+  'timeOfDay',
+  'terrains',
+  'background',
+];
 const START_FIELDS = ['map', 'camera', 'memoryBudget', 'workerUrl', 'device', 'signal', 'onWarning'];
 const [DAWN, DUSK] = [6, 18];
 /** The sun's elevation in degrees. At dawn it is up just far enough to light level ground. */
@@ -45,19 +57,21 @@ function checkControls(controls: boolean | ControlsOptions): Settings['controls'
 }
 
 function withChanges(before: Settings, changes: ViewSettings): Settings {
-  const { backend, controls, animate, quality, grid, sun, timeOfDay, terrains } = changes;
+  const { backend, controls, animate, quality, grid, sun, timeOfDay, terrains, background } = changes;
   if (sun !== undefined && timeOfDay !== undefined) {
     throw new HexscapeError('invalid-argument', 'sun and timeOfDay both place the sun. Give only one of them.');
   }
   const after = { ...before };
   if (backend !== undefined) after.backend = checkChoice('backend', backend, ['auto', 'inline', 'workers', 'compute']);
   if (controls !== undefined) after.controls = checkControls(controls);
-  if (animate !== undefined) after.animate = checkBoolean('animate', animate);
+  if (animate !== undefined) after.animate = animate === null ? null : checkBoolean('animate', animate);
   if (quality !== undefined) after.quality = checkChoice('quality', quality, ['auto', 'low', 'medium', 'high']);
   if (grid !== undefined) after.grid = checkBoolean('grid', grid);
   if (sun !== undefined) after.sun = checkSun(sun, before.sun);
   if (timeOfDay !== undefined) after.sun = sunAt(timeOfDay);
   if (terrains !== undefined) after.terrains = terrainLooks(terrains);
+  if (background !== undefined)
+    after.background = background === null ? undefined : parseColor(background, 'background');
   return after;
 }
 

@@ -73,9 +73,9 @@ export interface ViewSettings {
   controls?: boolean | ControlsOptions;
   /**
    * Moving water and clouds. When false, time stands at 0 and frames are drawn only on change.
-   * By default true, unless the user prefers reduced motion.
+   * Null, the default, is true unless the user prefers reduced motion.
    */
-  animate?: boolean;
+  animate?: boolean | null;
   /** `auto`, the default, trades detail and resolution to hold the frame time. */
   quality?: 'auto' | 'low' | 'medium' | 'high';
   /** Outlines the cells. False by default. */
@@ -86,6 +86,8 @@ export interface ViewSettings {
   timeOfDay?: number;
   /** Restyles terrain types. It replaces the styles given before. */
   terrains?: TerrainStyles;
+  /** A plain colour, `#rgb` or `#rrggbb`, in place of the sky. Null, the default, is the sky. */
+  background?: string | null;
 }
 
 /** What `createView` accepts. */
@@ -120,8 +122,10 @@ export interface ViewStats {
   drawCalls: number;
   /** GPU memory held, render targets included. */
   gpuBytes: number;
-  /** Chunks triangulated so far. */
+  /** Chunks triangulated since the back end or the device last changed. */
   chunksBuilt: number;
+  /** Main-thread milliseconds spent on streaming between frames, over the same time. */
+  streamingMs: number;
   /** The back end in use. */
   backend: 'inline' | 'workers' | 'compute';
   /** The quality level in use. */
