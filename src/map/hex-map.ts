@@ -1,4 +1,4 @@
-import { checkInteger, refuse } from '../core/check';
+import { checkBoolean, checkInteger, checkObject, refuse } from '../core/check';
 import { Emitter } from '../core/emitter';
 import { HexscapeError } from '../core/error';
 import { type Position, type Region, positionOf } from '../hex/coordinates';
@@ -161,7 +161,8 @@ export class HexMap {
    * Carries out edits in order, as one undo step; `merge` joins them to the step before.
    * A malformed edit throws, and then none of them is applied.
    */
-  apply(edits: Edit | readonly Edit[], options?: { merge?: boolean }): EditResult {
+  apply(edits: Edit | readonly Edit[], options: { merge?: boolean } = {}): EditResult {
+    const merge = checkBoolean('merge', checkObject('The options object', options, ['merge']).merge ?? false);
     const batch: Edit[] = Array.isArray(edits) ? Array.from(edits) : [edits as Edit];
     const actions = batch.map((edit, place) =>
       locating(
@@ -171,7 +172,7 @@ export class HexMap {
     );
 
     const editor = new CellEditor(this.#grid, (cellIndex) => {
-      if (this.#changes.isEmpty && !options?.merge) this.#history.startStep();
+      if (this.#changes.isEmpty && !merge) this.#history.startStep();
       this.#history.record(cellIndex);
       this.#changes.add(cellIndex);
     });

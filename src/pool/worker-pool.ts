@@ -134,7 +134,12 @@ export class WorkerPool<Work extends Jobs> {
       if (reply.type === 'failed') return this.#giveUp(reply.message);
       member.ready ||= reply.type === 'done';
     } else if (reply.type === 'progress') {
-      member.jobs[0].onProgress?.(reply.fraction, reply.stage);
+      try {
+        member.jobs[0].onProgress?.(reply.fraction, reply.stage);
+      } catch (error) {
+        // Thrown from a message handler, it would end a Node process.
+        console.error('A Hexscape progress listener threw:', error);
+      }
     } else {
       const job = member.jobs.shift()!;
       if (reply.type === 'done') job.resolve(reply.output as never);
