@@ -28,6 +28,7 @@ export class TableWriter {
   /** A template of points alone. */
   writePoints(key: number, points: PointList): void {
     const piece = this.#reserve(template.PIECE_BYTES);
+    this.#set(piece + template.PIECE_POINT_COUNT, points.places.length);
     this.#set(piece + template.PIECE_POINTS, this.#writeRun(points));
     this.#set(DIRECTORY + 4 * key, piece);
   }

@@ -6,9 +6,9 @@ import { rimKey } from './kernel/keys';
 import * as sections from './kernel/sections';
 import { OVERRUN } from './kernel/stamp';
 import * as template from './kernel/template';
-import { FEATURE_KINDS, LAYERS } from './layout';
+import { FEATURE_KINDS, LAYERS, LAYERS_WITH_UVS } from './layout';
 import { PatchRecorder, PointList } from './recorder';
-import { FAMILIES, type Family } from './rules/families';
+import { FAMILIES, type Family, RIVER_SETS } from './rules/families';
 import { rimPoints } from './rules/interior';
 import { bidFor } from './rules/slots';
 import { TableWriter } from './table-writer';
@@ -30,7 +30,7 @@ function noteCounts(most: number[], patch: PatchRecorder): void {
   for (const [name, { points, derived, indices }] of patch.sheets) {
     const layer = LAYERS.indexOf(name);
     note(sections.VERTEX_SECTIONS + layer, points.places.length + derived.length);
-    note(sections.UV_SECTIONS + layer, points.places.length + derived.length);
+    if (LAYERS_WITH_UVS.includes(name)) note(sections.UV_SECTIONS + layer, points.places.length + derived.length);
     note(sections.INDEX_SECTIONS + layer, indices.length);
   }
   if (patch.features.length === 0) return;
@@ -50,7 +50,7 @@ function writeFamily(writer: TableWriter, family: Family): number[] {
 }
 
 function writeRims(writer: TableWriter): void {
-  for (let riverSides = 0; riverSides < 64; riverSides++) {
+  for (const riverSides of RIVER_SETS) {
     const points = new PointList();
     for (const point of rimPoints(riverSides)) points.numberOf(point);
     writer.writePoints(rimKey(riverSides), points);

@@ -16,7 +16,7 @@ const SIZE = 256;
 /** Random values go in at this many a side, and again at twice as many: bumps of about one and two cells. */
 const COARSEST_SIZE = 16;
 const DEVIATION = 40;
-const SEED = 0x1f3a9c57;
+const SEED = 0x22a010af;
 
 /** Doubles the length of each row by cubic B-spline subdivision, and turns the rows into columns. */
 function refineRows(values: Int32Array, width: number): Int32Array {

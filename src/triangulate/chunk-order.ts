@@ -26,11 +26,15 @@ function* positionsOf(chunkIndices: Iterable<number>, chunksPerRow: number): Gen
   }
 }
 
+export function chunkCountOf({ columns, rows }: MapShape): number {
+  return Math.ceil(columns / CHUNK_SIDE) * Math.ceil(rows / CHUNK_SIDE);
+}
+
 /** The first cells of the chunks whose meshes depend on `regions`, or of all chunks; row by row from the south. */
 export function chunksOf(shape: MapShape, regions?: readonly Region[]): Generator<Position> {
   const chunksPerRow = Math.ceil(shape.columns / CHUNK_SIDE);
   if (regions === undefined) {
-    return positionsOf(new Array(chunksPerRow * Math.ceil(shape.rows / CHUNK_SIDE)).keys(), chunksPerRow);
+    return positionsOf(new Array(chunkCountOf(shape)).keys(), chunksPerRow);
   }
   if (!Array.isArray(regions)) refuse('regions', 'an array of regions', regions);
   const chunkIndices = new Set<number>();

@@ -5,9 +5,9 @@ import { type HexMap, gridOf } from '../map/hex-map';
 import type { ChunkMesh } from '../mesh/unpack';
 import { CHANNELS, type NoiseTexture } from '../noise/texture';
 import { MAX_WORKERS } from '../pool/worker-pool';
-import { type Backend, createInlineBackend, createWorkerBackend } from './backends';
+import { type Backend, disposedError } from './backend';
 import { chunksOf } from './chunk-order';
-import { disposedError } from './worker-mesher';
+import { createInlineBackend, createWorkerBackend } from './cpu-backends';
 
 /** How `createTriangulator` works. None of this changes the bytes, except `noise`. */
 export interface TriangulatorOptions {
@@ -39,6 +39,7 @@ export interface Triangulator {
 const BACKENDS = {
   inline: createInlineBackend,
   workers: createWorkerBackend,
+  compute: async (grid, options) => (await import('./compute-backend')).createComputeBackend(grid, options),
 } satisfies Record<string, (grid: CellGrid, options: TriangulatorOptions) => Promise<Backend>>;
 const MAX_NOISE_SIZE = 2048;
 
@@ -70,7 +71,7 @@ function checkOptions(options: TriangulatorOptions): TriangulatorOptions {
 export async function createTriangulator(map: HexMap, options: TriangulatorOptions = {}): Promise<Triangulator> {
   const grid = gridOf(map);
   const checked = checkOptions(options);
-  const backend = await BACKENDS[(checked.backend ?? 'inline') as keyof typeof BACKENDS](grid, checked);
+  const backend = await BACKENDS[checked.backend ?? 'inline'](grid, checked);
   let isDisposed = false;
 
   async function* untilDisposed(meshes: AsyncGenerator<ChunkMesh>): AsyncGenerator<ChunkMesh> {

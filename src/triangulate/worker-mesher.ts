@@ -6,6 +6,7 @@ import type { Position } from '../hex/coordinates';
 import { type CellGrid, canShareMemory } from '../map/grid';
 import { WINDOW_WORDS, readWindow } from '../mesh/window';
 import { WorkerPool, coreCount } from '../pool/worker-pool';
+import { disposedError } from './backend';
 import type { MesherOptions } from './inline-mesher';
 import { type Batch, type BatchResult, type MeshJobs, type Setup, createMeshJobs } from './mesh-jobs';
 
@@ -38,10 +39,6 @@ const BATCH_SIZE = 8;
 const BATCHES_PER_WORKER = 3;
 /** Beyond this many, memory is the limit. */
 const MOST_DEFAULT_WORKERS = 8;
-
-export function disposedError(): HexscapeError {
-  return new HexscapeError('disposed', 'This triangulator has been disposed of. Create another one.');
-}
 
 class PooledMesher implements WorkerMesher {
   readonly capacity: number;

@@ -29,7 +29,7 @@ const OWNED_STRIPS = upTo(3);
 const OWNED_CORNERS = upTo(2);
 const SIDE_SETS = upTo(64);
 const RIVER_ENDS = [NO_RIVER, ...DIRECTIONS];
-const RIVER_SETS = SIDE_SETS.filter((sides) => DIRECTIONS.filter((side) => hasSide(sides, side)).length <= 2);
+export const RIVER_SETS = SIDE_SETS.filter((sides) => DIRECTIONS.filter((side) => hasSide(sides, side)).length <= 2);
 
 /** A family with a patch for every way to take one value from each list. `draw` may pass over those that cannot be. */
 function family(perCell: number, lists: readonly number[][], draw: (begin: Begin, values: number[]) => void): Family {

@@ -1,16 +1,10 @@
-// Each back end as a stream of meshes.
+// The inline mesher and the worker pool as streams of meshes.
 import type { Position } from '../hex/coordinates';
 import type { CellGrid } from '../map/grid';
-import type { ChunkMesh } from '../mesh/unpack';
+import type { Backend } from './backend';
 import { take } from './chunk-order';
 import { type MesherOptions, createInlineMesher } from './inline-mesher';
 import { type WorkerMesherOptions, createWorkerMesher } from './worker-mesher';
-
-export interface Backend {
-  /** Several streams may run at once; each one's bytes stay valid until it is asked for more. */
-  meshes(positions: Generator<Position>): AsyncGenerator<ChunkMesh>;
-  dispose(): void;
-}
 
 export async function createInlineBackend(grid: CellGrid, options: MesherOptions): Promise<Backend> {
   // A mesher has one output, so a stream borrows one for as long as it runs.
