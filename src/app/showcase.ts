@@ -24,7 +24,8 @@ const COATS: [Fields, ...Disc[]][] = [
   [{ elevation: 4, terrain: GRASS }, [19, 21, 6], [13, 21, 4], [25, 21, 4], [9, 14, 3], [24, 13, 1]],
   [{ elevation: 4, terrain: SAND }, [33, 13, 1]],
   [{ elevation: 5, terrain: MUD }, [18, 23, 4], [13, 22, 3], [24, 23, 3]],
-  [{ elevation: 6, terrain: GRASS }, [8, 14, 2], [7, 12, 1]],
+  [{ elevation: 6, terrain: GRASS }, [8, 14, 2], [7, 12, 1], [6, 13, 0]],
+  [{ elevation: 1, terrain: SAND }, [4, 13, 1]],
   [{ elevation: 7, terrain: GRASS }, [9, 15, 1]],
   [{ elevation: 7, terrain: STONE }, [18, 25, 3], [14, 23, 2], [22, 25, 2]],
   [{ elevation: 8 }, [17, 26, 2], [14, 24, 1], [22, 26, 1]],
@@ -49,9 +50,9 @@ const COATS: [Fields, ...Disc[]][] = [
 
 /** Each starts at a cell and takes these steps. */
 const ROUTES: ['addRiver' | 'addRoad', number, number, string][] = [
-  ['addRiver', 19, 23, 'SE SW SE SW SE SW SW SE SW SE SE SW SE SW SW SE SE'],
-  ['addRiver', 9, 15, 'W SW SW W SW W'],
-  ['addRiver', 22, 25, 'SE SE E SE SE SE E SE E E NE E E'],
+  ['addRiver', 19, 23, 'SE SW SE SW SE SW SW SE SW SE SE SW SE SW SW SE'],
+  ['addRiver', 9, 15, 'W SW SW W W'],
+  ['addRiver', 22, 25, 'SE SE E SE SE SE E SE E E NE E E E'],
   ['addRoad', 12, 15, 'E SE E E E E E E E SE E E E E NE E E NE'],
   ['addRoad', 20, 14, 'NE NW NE NE E NE'],
   ['addRoad', 21, 13, 'SE SW SW W W W NW W NW'],

@@ -33,18 +33,19 @@ export interface TerrainLook {
 }
 
 const BUILT_IN: Required<TerrainStyle>[] = [
-  { color: '#dcc592', highColor: '#cfa56e', cliffColor: '#b88c62', pattern: 'sand', plants: 'palm' },
-  { color: '#84a453', highColor: '#a3a85e', cliffColor: '#94836c', pattern: 'grass', plants: 'broadleaf' },
-  { color: '#68844a', highColor: '#7f7d50', cliffColor: '#83725f', pattern: 'mud', plants: 'conifer' },
-  { color: '#9a9583', highColor: '#94918e', cliffColor: '#857e78', pattern: 'stone', plants: 'scrub' },
-  { color: '#e6edf0', highColor: '#f2f5f8', cliffColor: '#868990', pattern: 'snow', plants: 'snowyConifer' },
+  { color: '#d4bd8e', highColor: '#c8a878', cliffColor: '#a87a54', pattern: 'sand', plants: 'palm' },
+  { color: '#729648', highColor: '#a0a658', cliffColor: '#8a745a', pattern: 'grass', plants: 'broadleaf' },
+  { color: '#567c48', highColor: '#748350', cliffColor: '#786650', pattern: 'mud', plants: 'conifer' },
+  { color: '#969678', highColor: '#93948c', cliffColor: '#7b7672', pattern: 'stone', plants: 'scrub' },
+  { color: '#dfe8ee', highColor: '#eaf0f6', cliffColor: '#777c88', pattern: 'snow', plants: 'snowyConifer' },
 ];
 const STYLE_FIELDS = Object.keys(BUILT_IN[0]);
 /** Stepping round the hues by this keeps neighbouring types far apart. */
 const GOLDEN_TURN = 0.381966;
 
-export const WATER_COLORS = { shallow: parseColor('#62c4c0'), deep: parseColor('#1d5c8c') };
-export const ROAD_COLOR = parseColor('#b99e72');
+export const WATER_COLORS = { shallow: parseColor('#55b8b4'), deep: parseColor('#17497c') };
+export const ROAD_COLOR = parseColor('#bba47c');
+export const FARMLAND_COLOR = parseColor('#a89a50');
 export const WALL_COLOR = parseColor('#b9b0a0');
 
 function lookOf(terrain: number, style: TerrainStyle = {}): TerrainLook {

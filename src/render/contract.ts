@@ -16,7 +16,7 @@ export interface Sun {
   elevation: number;
 }
 
-export const DEFAULT_SUN: Sun = { heading: 232, elevation: 38 };
+export const DEFAULT_SUN: Sun = { heading: 248, elevation: 36 };
 export const DEFAULT_MEMORY_BUDGET = 320 * 2 ** 20;
 export const MIN_MEMORY_BUDGET = 48 * 2 ** 20;
 

@@ -5,21 +5,21 @@ import type { Sun } from './contract';
 import { type Vector, eyeLookingAt } from './eye';
 
 const DAY = {
-  sunColor: [1.3, 1.14, 0.9],
-  skyLight: [0.3, 0.37, 0.5],
-  bounceColor: [0.27, 0.26, 0.22],
+  sunColor: [1.36, 1.17, 0.88],
+  skyLight: [0.23, 0.31, 0.47],
+  bounceColor: [0.22, 0.22, 0.22],
   hazeColor: [0.6, 0.7, 0.8],
   zenithColor: [0.2, 0.39, 0.72],
-  backdropColor: [0.13, 0.19, 0.27],
+  backdropColor: [0.055, 0.085, 0.135],
 } as const;
 
 type Daylight = Record<keyof typeof DAY, Vector>;
 
 const DUSK: Daylight = {
-  sunColor: [2.3, 1.12, 0.48],
-  skyLight: [0.21, 0.22, 0.38],
-  bounceColor: [0.17, 0.13, 0.15],
-  hazeColor: [0.74, 0.45, 0.34],
+  sunColor: [2.9, 1.45, 0.6],
+  skyLight: [0.29, 0.29, 0.46],
+  bounceColor: [0.27, 0.2, 0.22],
+  hazeColor: [0.86, 0.46, 0.28],
   zenithColor: [0.12, 0.15, 0.37],
   backdropColor: [0.08, 0.075, 0.14],
 };

@@ -63,7 +63,6 @@ export const FRAME_STRUCT = new UniformStruct('Frame', {
   shadowTexels: 'vec2f',
   wraps: 'u32',
   topLevel: 'u32',
-  refinement: 'u32',
   grid: 'f32',
 });
 
@@ -138,7 +137,6 @@ export function packFrame(frame: Frame, shape: MapShape, plan: FramePlan): Array
     anchor: [anchor.column, anchor.row],
     mapSize: [shape.columns, shape.rows],
     wraps: Number(shape.wrap),
-    refinement: plan.quality.refinement,
     grid: Number(frame.grid),
   });
 }

@@ -13,4 +13,5 @@ export const LEVEL_MIXES = 64;
 export const PROP_COVER = TERRAIN_COUNT * LOOK_WORDS;
 export const URBAN_COLOR = PROP_COVER + 4 * LEVEL_MIXES;
 export const FARM_COLOR = URBAN_COLOR + 4;
-export const PALETTE_WORDS = FARM_COLOR + 4;
+export const FARMLAND_COLOR = FARM_COLOR + 4;
+export const PALETTE_WORDS = FARMLAND_COLOR + 4;

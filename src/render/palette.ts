@@ -3,7 +3,7 @@ import { vec3 } from 'wgpu-matrix';
 import { farmOf, plantOf, URBAN_SHIFT, urbanOf } from '../map/cell-bits';
 import { type Color, mapColor, toLinear } from '../props/color';
 import { propModels } from '../props/models';
-import { FLORAS, type Flora, type TerrainLook } from '../props/terrains';
+import { FARMLAND_COLOR, FLORAS, type Flora, type TerrainLook } from '../props/terrains';
 import * as at from './palette-layout';
 import { PROP_LEVELS } from './prop-library';
 
@@ -17,9 +17,9 @@ const GRAINS: Record<TerrainLook['pattern'], number[]> = {
 };
 
 /** By level: the share of a cell that each kind of prop hides from above. Tuned by eye against the models. */
-const URBAN_COVER = [0, 0.08, 0.15, 0.25];
-const FARM_COVER = [0, 0.08, 0.14, 0.2];
-const PLANT_COVER = [0, 0.045, 0.115, 0.24];
+const URBAN_COVER = [0, 0.1, 0.2, 0.3];
+const FARM_COVER = [0, 0.04, 0.07, 0.1];
+const PLANT_COVER = [0, 0.055, 0.135, 0.27];
 
 const meanColors = new Map<string, Color>();
 
@@ -33,7 +33,7 @@ function meanColor(kind: 'urban' | 'farm' | 'plant', flora: Flora = FLORAS[0]): 
     const corner = (vertex: number) => positions.subarray(3 * vertex, 3 * vertex + 3);
     for (let first = 0; first < positions.length / 3; first += 3) {
       const normal = vec3.cross(vec3.sub(corner(first + 1), corner(first)), vec3.sub(corner(first + 2), corner(first)));
-      const weight = Math.max(0, normal[1] + 0.25 * vec3.length(normal));
+      const weight = Math.max(0, normal[1] + 0.15 * vec3.length(normal));
       for (let vertex = first; vertex < first + 3; vertex++) {
         for (let channel = 0; channel < 3; channel++)
           sum[channel] += weight * toLinear(colors[4 * vertex + channel] / 255);
@@ -62,7 +62,7 @@ export function packPalette(terrains: readonly TerrainLook[]): Float32Array<Arra
     const cover = levels << URBAN_SHIFT;
     const shares = [URBAN_COVER[urbanOf(cover)], FARM_COVER[farmOf(cover)], PLANT_COVER[plantOf(cover)]];
     // The kinds compete for the same seven slots.
-    const crowding = Math.min(1, 0.27 / (shares[0] + shares[1] + shares[2]));
+    const crowding = Math.min(1, 0.32 / (shares[0] + shares[1] + shares[2]));
     floats.set(
       shares.map((share) => share * crowding),
       at.PROP_COVER + 4 * levels,
@@ -70,5 +70,6 @@ export function packPalette(terrains: readonly TerrainLook[]): Float32Array<Arra
   }
   floats.set(meanColor('urban'), at.URBAN_COLOR);
   floats.set(meanColor('farm'), at.FARM_COLOR);
+  floats.set(FARMLAND_COLOR.map(toLinear), at.FARMLAND_COLOR);
   return floats;
 }

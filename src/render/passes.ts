@@ -61,7 +61,7 @@ export function drawPicture(
   scene.overlay.drawOpaque(pass, factory, tally);
   chunks.drawOpaque(pass, pipelines, tally);
   scene.far.draw(pass, pipelines, tally);
-  pass.setPipeline(pipelines.sky);
+  pass.setPipeline(pipelines.get('sky'));
   pass.draw(3);
   count(tally, 1);
   chunks.drawTranslucent(pass, pipelines, tally);

@@ -1,4 +1,4 @@
-// Every render pipeline, for one canvas format and one number of samples.
+// Every render pipeline, for one canvas format, number of samples and refinement.
 import { FEATURE_BYTES, UV_BYTES, VERTEX_BYTES } from '../mesh/format';
 import { LAYERS, LAYERS_WITH_UVS, type LayerName } from '../mesh/layout';
 
@@ -48,36 +48,62 @@ const LAYER_RECIPES: Record<LayerName, PipelineRecipe> = {
   brim: { vertex: 'riverVertex', fragment: 'brimFragment', translucent: true, twoSided: true },
 };
 
+const RECIPES = {
+  ...(Object.fromEntries(
+    LAYERS.map((layer): [LayerName, PipelineRecipe] => [
+      layer,
+      { ...LAYER_RECIPES[layer], buffers: LAYERS_WITH_UVS.includes(layer) ? [VERTICES, UVS] : [VERTICES] },
+    ]),
+  ) as Record<LayerName, PipelineRecipe>),
+  fadingTerrain: { vertex: 'groundVertex', fragment: 'fadingGroundFragment', buffers: [VERTICES] },
+  props: { vertex: 'propVertex', fragment: 'propFragment', buffers: [FEATURES] },
+  far: { vertex: 'farVertex', fragment: 'farFragment', buffers: [NODES] },
+  farSkirt: {
+    vertex: 'farSkirtVertex',
+    fragment: 'farSkirtFragment',
+    buffers: [NODES],
+    topology: 'triangle-strip',
+    twoSided: true,
+  },
+  sky: { vertex: 'skyVertex', fragment: 'skyFragment', twoSided: true },
+} satisfies Record<string, PipelineRecipe>;
+
+export type PipelineName = keyof typeof RECIPES;
+
 /** Makes pipelines from entry points of the renderer's shader module. */
 export class PipelineFactory {
   constructor(
-    private readonly device: GPUDevice,
+    readonly device: GPUDevice,
     private readonly module: GPUShaderModule,
     private readonly layouts: { picture: GPUPipelineLayout; shadow: GPUPipelineLayout },
     readonly format: GPUTextureFormat,
     readonly samples: number,
+    private readonly refinement: number,
   ) {}
 
-  picture({
-    vertex,
-    fragment,
-    buffers,
-    translucent,
-    twoSided,
-    topology,
-    depthCompare = 'greater-equal',
-  }: PipelineRecipe): GPURenderPipeline {
+  picture(recipe: PipelineRecipe): GPURenderPipeline {
+    return this.device.createRenderPipeline(this.describe(recipe));
+  }
+
+  describe(recipe: PipelineRecipe): GPURenderPipelineDescriptor {
+    const { vertex, fragment, buffers, translucent, twoSided, topology, depthCompare = 'greater-equal' } = recipe;
+    const { module, format } = this;
     const blend = translucent ? { color: PREMULTIPLIED, alpha: PREMULTIPLIED } : undefined;
-    return this.device.createRenderPipeline({
+    return {
       label: fragment,
       layout: this.layouts.picture,
-      vertex: { module: this.module, entryPoint: vertex, buffers },
-      fragment: { module: this.module, entryPoint: fragment, targets: [{ format: this.format, blend }] },
+      vertex: { module, entryPoint: vertex, buffers },
+      fragment: {
+        module,
+        entryPoint: fragment,
+        targets: [{ format, blend }],
+        constants: { REFINEMENT: this.refinement },
+      },
       // x east, y up and z north are left-handed, so a face's corners run clockwise.
       primitive: { topology, frontFace: 'cw', cullMode: twoSided ? 'none' : 'back' },
       depthStencil: { format: DEPTH_FORMAT, depthWriteEnabled: !translucent, depthCompare },
       multisample: { count: this.samples },
-    });
+    };
   }
 
   /** One for each shadow map. */
@@ -94,28 +120,35 @@ export class PipelineFactory {
   }
 }
 
-export function createPipelines(factory: PipelineFactory) {
-  const forLayer = (layer: LayerName) =>
-    factory.picture({
-      ...LAYER_RECIPES[layer],
-      buffers: LAYERS_WITH_UVS.includes(layer) ? [VERTICES, UVS] : [VERTICES],
-    });
-  return {
-    factory,
-    layers: Object.fromEntries(LAYERS.map((layer) => [layer, forLayer(layer)])) as Record<LayerName, GPURenderPipeline>,
-    props: factory.picture({ vertex: 'propVertex', fragment: 'propFragment', buffers: [FEATURES] }),
-    far: factory.picture({ vertex: 'farVertex', fragment: 'farFragment', buffers: [NODES] }),
-    farSkirt: factory.picture({
-      vertex: 'farSkirtVertex',
-      fragment: 'farSkirtFragment',
-      buffers: [NODES],
-      topology: 'triangle-strip',
-      twoSided: true,
-    }),
-    sky: factory.picture({ vertex: 'skyVertex', fragment: 'skyFragment', twoSided: true }),
-    groundShadow: factory.shadows('shadowVertex', [VERTICES]),
-    propShadow: factory.shadows('propShadowVertex', [FEATURES]),
-  };
-}
+/** Each is compiled when first drawn with, unless `warmUp` got there first. */
+export class Pipelines {
+  readonly #made = new Map<PipelineName, GPURenderPipeline>();
+  #shadows: Record<'ground' | 'props', GPURenderPipeline[]> | undefined;
 
-export type Pipelines = ReturnType<typeof createPipelines>;
+  constructor(readonly factory: PipelineFactory) {}
+
+  get(name: PipelineName): GPURenderPipeline {
+    if (!this.#made.has(name)) this.#made.set(name, this.factory.picture(RECIPES[name]));
+    return this.#made.get(name)!;
+  }
+
+  shadow(caster: 'ground' | 'props', cascade: 0 | 1): GPURenderPipeline {
+    this.#shadows ??= {
+      ground: this.factory.shadows('shadowVertex', [VERTICES]),
+      props: this.factory.shadows('propShadowVertex', [FEATURES]),
+    };
+    return this.#shadows[caster][cascade];
+  }
+
+  /** Compiles the rest in the background, so that the first river to come into view makes no hitch. */
+  warmUp(): void {
+    for (const name of Object.keys(RECIPES) as PipelineName[]) {
+      if (this.#made.has(name)) continue;
+      this.factory.device.createRenderPipelineAsync(this.factory.describe(RECIPES[name])).then(
+        (pipeline) => this.#made.has(name) || this.#made.set(name, pipeline),
+        // `get` will meet the same fault, and the device will report it.
+        () => {},
+      );
+    }
+  }
+}

@@ -11,7 +11,7 @@ import { createOverlayLayout } from './overlay/overlay-renderer';
 import { packPalette } from './palette';
 import { PALETTE_WORDS } from './palette-layout';
 import { drawPicture, drawShadowMaps } from './passes';
-import { PipelineFactory, type Pipelines, createPipelines } from './pipelines';
+import { PipelineFactory, Pipelines } from './pipelines';
 import { propLibrary } from './prop-library';
 import { Pump } from './pump';
 import { QUALITIES } from './quality';
@@ -28,8 +28,7 @@ export class Renderer {
   readonly #overlayLayout: GPUBindGroupLayout;
   readonly #resources: Pick<Resources, 'smoothSampler' | 'shadowSampler' | 'noiseTexture' | 'propLibrary'> &
     Record<'frame' | 'styles', GPUBuffer>;
-  /** By the number of samples. */
-  readonly #pipelines = new Map<number, Pipelines>();
+  readonly #pipelines = new Map<string, Pipelines>();
   #map: HexMap;
   #memoryBudget: number;
   #style: { terrains: readonly TerrainLook[]; palette: Float32Array } | undefined;
@@ -93,7 +92,7 @@ export class Renderer {
       prepared,
       targets,
       tally,
-      pipelines: this.#pipelinesFor(targets.specification.samples),
+      pipelines: this.#pipelinesFor(targets.specification.samples, prepared.plan.quality.refinement),
     };
     drawShadowMaps(passes, this.#bindGroups.shadow);
     drawPicture(passes, this.#bindGroups.picture, target.createView());
@@ -148,15 +147,20 @@ export class Renderer {
     return (this.#targets ??= new Targets(this.#services.device, specification));
   }
 
-  #pipelinesFor(samples: number): Pipelines {
-    let pipelines = this.#pipelines.get(samples);
+  #pipelinesFor(samples: number, refinement: number): Pipelines {
+    const key = `${samples} ${refinement}`;
+    let pipelines = this.#pipelines.get(key);
     if (!pipelines) {
       const { device, format } = this.options;
       const layoutOf = ({ layout }: SceneBindings) =>
         device.createPipelineLayout({ bindGroupLayouts: [layout, this.#overlayLayout] });
       const layouts = { picture: layoutOf(this.#bindings.picture), shadow: layoutOf(this.#bindings.shadow) };
-      pipelines = createPipelines(new PipelineFactory(device, this.#module, layouts, format, samples));
-      this.#pipelines.set(samples, pipelines);
+      const made = (pipelines = new Pipelines(
+        new PipelineFactory(device, this.#module, layouts, format, samples, refinement),
+      ));
+      this.#pipelines.set(key, made);
+      // After this frame has taken its own. A software adapter would compile on the very cores that draw.
+      if (!device.adapterInfo?.isFallbackAdapter) queueMicrotask(() => made.warmUp());
     }
     return pipelines;
   }

@@ -2,6 +2,7 @@
 import bindings from '../../wgsl/render/lib/bindings.wgsl';
 import chunk from '../../wgsl/render/lib/chunk.wgsl';
 import distant from '../../wgsl/render/lib/distant.wgsl';
+import fields from '../../wgsl/render/lib/fields.wgsl';
 import ground from '../../wgsl/render/lib/ground.wgsl';
 import light from '../../wgsl/render/lib/light.wgsl';
 import noise from '../../wgsl/render/lib/noise.wgsl';
@@ -19,7 +20,7 @@ import { HASH_FIRST, HASH_SECOND, SALT_BITS, SEED_ROW_SHIFT } from '../mesh/kern
 import { FEATURE_KINDS } from '../mesh/layout';
 import { LIFT_CHANNEL, X_CHANNEL, Z_CHANNEL } from '../noise/texture';
 import { type Color, toLinear } from '../props/color';
-import { FLORAS, ROAD_COLOR, TERRAIN_COUNT, WALL_COLOR, WATER_COLORS } from '../props/terrains';
+import { FARMLAND_COLOR, FLORAS, ROAD_COLOR, TERRAIN_COUNT, WALL_COLOR, WATER_COLORS } from '../props/terrains';
 import { CELLS_WGSL, wgslConstants, wgslFloats } from '../triangulate/wgsl';
 import { MAP_SPACE_ORIGIN, NODE_SIDE } from './far/nodes';
 import * as pageFormat from './far/page-format';
@@ -30,6 +31,7 @@ import { PROP_DRAW_SHIFT, PROP_RACK_SHIFT, PROP_SHELVES } from './prop-library';
 import * as tuning from './tuning';
 
 const COLORS: Record<string, Color> = {
+  FARMLAND_COLOR,
   ROAD_COLOR,
   WALL_COLOR,
   SHALLOW_WATER_COLOR: WATER_COLORS.shallow,
@@ -48,7 +50,7 @@ export function shaderSource(): string {
     `const SLOT_THRESHOLDS = vec3u(103, 154, 205);`,
     `const MAP_SPACE_ORIGIN = vec2f(${MAP_SPACE_ORIGIN});`,
     ...Object.entries(COLORS).map(([name, color]) => `const ${name} = vec3f(${color.map(toLinear)});`),
-    ...[bindings, spot, noise, trio, pages, light, water, ground, slots, distant, chunk],
+    ...[bindings, spot, noise, trio, pages, light, water, ground, slots, fields, distant, chunk],
     ...[terrain, surfaces, props, far, sky, OVERLAY_WGSL],
   ].join('\n');
 }

@@ -9,14 +9,16 @@ export const CASCADE_FADE_START = 0.82;
 export const ARRIVAL_SECONDS = 0.25;
 
 /** The sines of the slant at which detail starts to be traded for it, and at which the trade stops. */
-export const UNSTRETCHED_SIGHT = 0.6;
-export const FLATTEST_SIGHT = 0.16;
+export const UNSTRETCHED_SIGHT = 0.46;
+export const FLATTEST_SIGHT = 0.13;
 /** The share of a pyramid level's range over which it blends into the next. */
-export const LEVEL_BLEND = 0.4;
+export const LEVEL_BLEND = 0.3;
 /** The far field draws single cells from this width in pixels, and nothing else from that one. */
-export const CELL_PIXELS_LEAST = 3;
-export const CELL_PIXELS_FULL = 5.5;
+export const CELL_PIXELS_LEAST = 2.6;
+export const CELL_PIXELS_FULL = 4.4;
 
 /** The ground's colour shifts from a terrain's `color` to its `highColor` between these heights. */
 export const LOWLAND_HEIGHT = 8;
-export const HIGHLAND_HEIGHT = 30;
+export const HIGHLAND_HEIGHT = 24;
+/** How far each farm level turns the ground to the mean colour of its fields. */
+export const FARMLAND_BY_LEVEL = 0.18;

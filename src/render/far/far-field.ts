@@ -31,7 +31,7 @@ const GRID_TRIANGLES = 2 * NODE_SIDE ** 2;
 const SKIRT_TRIANGLES = 2 * NODE_SIDE;
 const CELL_FORMATS: GPUTextureFormat[] = ['rg32uint'];
 /** Of the far field's memory; the survey has the rest. */
-const CELL_PAGE_SHARE = 0.14;
+const CELL_PAGE_SHARE = 0.13;
 /** Pages wanted for each one that a picture could hold: those above it, and those that it cuts. */
 const PAGE_OVERHEAD = 2.6;
 /** Cells wanted beyond a node, where the search for hills' shadows goes. */
@@ -162,13 +162,13 @@ export class FarField {
 
   draw(pass: GPURenderPassEncoder, pipelines: Pipelines, tally: Tally): void {
     if (this.#nodeCount === 0) return;
-    pass.setPipeline(pipelines.far);
+    pass.setPipeline(pipelines.get('far'));
     pass.setIndexBuffer(this.#indices, 'uint16');
     pass.setVertexBuffer(0, this.#nodeBuffer);
     pass.drawIndexed(3 * GRID_TRIANGLES, this.#nodeCount);
     count(tally, this.#nodeCount * GRID_TRIANGLES);
     if (this.#skirtCount === 0) return;
-    pass.setPipeline(pipelines.farSkirt);
+    pass.setPipeline(pipelines.get('farSkirt'));
     pass.setVertexBuffer(0, this.#skirtBuffer);
     pass.draw(SKIRT_TRIANGLES + 2, this.#skirtCount);
     count(tally, this.#skirtCount * SKIRT_TRIANGLES);

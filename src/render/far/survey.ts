@@ -2,12 +2,13 @@
 //
 // No pyramid is stored: a page is worked out from the cells when it is first wanted, and reads at most 16 of them
 // for each texel. Levels 0 to 2 are therefore exact, and a page costs the same at any level, on any map.
-import { smoothstep } from '../../core/math';
+import { lerp, smoothstep } from '../../core/math';
 import { ELEVATION_STEP, WATER_OFFSET } from '../../hex/metrics';
 import {
   FEATURE_BITS,
   URBAN_SHIFT,
   elevationOf,
+  farmOf,
   hasRiver,
   roadsOf,
   terrainOf,
@@ -15,7 +16,7 @@ import {
 } from '../../map/cell-bits';
 import type { CellGrid } from '../../map/grid';
 import * as at from '../palette-layout';
-import { HIGHLAND_HEIGHT, LOWLAND_HEIGHT } from '../tuning';
+import { FARMLAND_BY_LEVEL, HIGHLAND_HEIGHT, LOWLAND_HEIGHT } from '../tuning';
 import { SLOT_SIDE, type TexelBox, columnOnMap, rowOnMap } from './page-format';
 
 const MOST_SAMPLES_ACROSS = 4;
@@ -68,6 +69,11 @@ function writeColor(
   plane[start + 3] = alpha * share * 255 + 0.5;
 }
 
+function groundChannel(palette: Float32Array, look: number, channel: number, high: number, sown: number): number {
+  const bare = lerp(palette[look + channel], palette[look + at.HIGH_COLOR + channel], high);
+  return lerp(bare, palette[at.FARMLAND_COLOR + channel], sown);
+}
+
 export function survey(grid: CellGrid, palette: Float32Array, box: TexelBox): SurveyTexels {
   const { words } = grid;
   const length = 4 * box.columns * box.rows;
@@ -104,9 +110,10 @@ export function survey(grid: CellGrid, palette: Float32Array, box: TexelBox): Su
           const cover = words[sampleRows[sampleRow] + sampleColumns[sample] + 1];
           const look = terrainOf(cover) * at.LOOK_WORDS;
           const high = HIGHLAND_SHARES[form & 255];
-          red += palette[look] + high * (palette[look + at.HIGH_COLOR] - palette[look]);
-          green += palette[look + 1] + high * (palette[look + at.HIGH_COLOR + 1] - palette[look + 1]);
-          blue += palette[look + 2] + high * (palette[look + at.HIGH_COLOR + 2] - palette[look + 2]);
+          const sown = FARMLAND_BY_LEVEL * farmOf(cover);
+          red += groundChannel(palette, look, 0, high, sown);
+          green += groundChannel(palette, look, 1, high, sown);
+          blue += groundChannel(palette, look, 2, high, sown);
 
           const elevation = elevationOf(form);
           const waterLevel = waterLevelOf(form);

@@ -7,7 +7,6 @@ import { propLibrary, propVertexBase, rackOf } from '../prop-library';
 import { type Tally, count } from '../services';
 import type { Mesh } from './chunk-store';
 
-const OPAQUE_LAYERS: LayerName[] = ['walls', 'terrain', 'skirt'];
 /** From the bottom up: a road may lie under water, and a waterfall stands in front of the water that it falls into. */
 const TRANSLUCENT_LAYERS: LayerName[] = ['roads', 'brim', 'water', 'shore', 'estuaries', 'rivers'];
 const SHADOW_LAYERS: LayerName[] = ['terrain', 'walls'];
@@ -20,6 +19,8 @@ export interface Parts {
 
 export interface ChunkDraw extends Parts {
   mesh: Mesh;
+  /** Some of it has the far field's look, which takes a dearer shader. */
+  isFading: boolean;
 }
 
 function addPassCost(tally: Tally, layout: ChunkLayout, layers: readonly LayerName[], detail: PropDetail | null): void {
@@ -50,33 +51,52 @@ export class ChunkDraws {
 
   drawShadows(pass: GPURenderPassEncoder, pipelines: Pipelines, cascade: 0 | 1, tally: Tally): void {
     const detailOf = (draw: ChunkDraw) => draw.shadows[cascade];
-    for (const layer of SHADOW_LAYERS) this.#drawLayer(pass, pipelines.groundShadow[cascade], layer, detailOf, tally);
-    this.#drawProps(pass, pipelines.propShadow[cascade], detailOf, tally);
+    for (const layer of SHADOW_LAYERS)
+      this.#drawLayer(pass, () => pipelines.shadow('ground', cascade), layer, detailOf, tally);
+    this.#drawProps(pass, () => pipelines.shadow('props', cascade), detailOf, tally);
   }
 
-  /** Props first, since whatever they hide then need not be shaded. */
+  /** Props and walls first, since whatever they hide then need not be shaded. */
   drawOpaque(pass: GPURenderPassEncoder, pipelines: Pipelines, tally: Tally): void {
-    this.#drawProps(pass, pipelines.props, inPicture, tally);
-    for (const layer of OPAQUE_LAYERS) this.#drawLayer(pass, pipelines.layers[layer], layer, inPicture, tally);
+    this.#drawProps(pass, () => pipelines.get('props'), inPicture, tally);
+    this.#drawLayer(pass, () => pipelines.get('walls'), 'walls', inPicture, tally);
+    this.#drawLayer(
+      pass,
+      () => pipelines.get('terrain'),
+      'terrain',
+      (draw) => draw.picture && !draw.isFading,
+      tally,
+    );
+    this.#drawLayer(
+      pass,
+      () => pipelines.get('fadingTerrain'),
+      'terrain',
+      (draw) => draw.picture && draw.isFading,
+      tally,
+    );
+    this.#drawLayer(pass, () => pipelines.get('skirt'), 'skirt', inPicture, tally);
   }
 
   drawTranslucent(pass: GPURenderPassEncoder, pipelines: Pipelines, tally: Tally): void {
-    for (const layer of TRANSLUCENT_LAYERS) this.#drawLayer(pass, pipelines.layers[layer], layer, inPicture, tally);
+    for (const layer of TRANSLUCENT_LAYERS) this.#drawLayer(pass, () => pipelines.get(layer), layer, inPicture, tally);
   }
 
   #drawLayer(
     pass: GPURenderPassEncoder,
-    pipeline: GPURenderPipeline,
+    pipeline: () => GPURenderPipeline,
     layer: LayerName,
-    detailOf: typeof inPicture,
+    includes: (draw: ChunkDraw) => unknown,
     tally: Tally,
   ): void {
     const hasUvs = LAYERS_WITH_UVS.includes(layer);
-    pass.setPipeline(pipeline);
-    pass.setIndexBuffer(this.heap, 'uint16');
+    const drawnBefore = tally.drawCalls;
     this.draws.forEach((draw, number) => {
       const { vertexOffset, uvOffset, indexOffset, indexCount } = draw.mesh.layout.layers[layer];
-      if (indexCount === 0 || !detailOf(draw)) return;
+      if (indexCount === 0 || !includes(draw)) return;
+      if (tally.drawCalls === drawnBefore) {
+        pass.setPipeline(pipeline());
+        pass.setIndexBuffer(this.heap, 'uint16');
+      }
       const { byteOffset } = draw.mesh.block;
       pass.setVertexBuffer(0, this.heap, byteOffset + vertexOffset);
       if (hasUvs) pass.setVertexBuffer(1, this.heap, byteOffset + uvOffset);
@@ -85,9 +105,14 @@ export class ChunkDraws {
     });
   }
 
-  #drawProps(pass: GPURenderPassEncoder, pipeline: GPURenderPipeline, detailOf: typeof inPicture, tally: Tally): void {
+  #drawProps(
+    pass: GPURenderPassEncoder,
+    pipeline: () => GPURenderPipeline,
+    detailOf: typeof inPicture,
+    tally: Tally,
+  ): void {
     const { rackVertices } = propLibrary();
-    pass.setPipeline(pipeline);
+    const drawnBefore = tally.drawCalls;
     this.draws.forEach((draw, number) => {
       const detail = detailOf(draw);
       if (!detail) return;
@@ -95,6 +120,7 @@ export class ChunkDraws {
         const { offset, count: instances } = draw.mesh.layout.features[kind];
         const rack = rackOf(kind, detail);
         if (instances === 0 || rackVertices[rack] === 0) continue;
+        if (tally.drawCalls === drawnBefore) pass.setPipeline(pipeline());
         pass.setVertexBuffer(0, this.heap, draw.mesh.block.byteOffset + offset, instances * FEATURE_BYTES);
         pass.draw(rackVertices[rack], instances, propVertexBase(number, rack));
         count(tally, (instances * rackVertices[rack]) / 3);

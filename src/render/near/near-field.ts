@@ -11,7 +11,7 @@ import type { Quality } from '../quality';
 import type { Services, Tally } from '../services';
 import { closeShadowReach } from '../shadow-cascades';
 import type { Sight } from '../sight';
-import { ARRIVAL_SECONDS, CASCADE_FADE_START } from '../tuning';
+import { ARRIVAL_SECONDS, CASCADE_FADE_START, NEAR_FADE_START } from '../tuning';
 import { type BuilderOptions, createChunkBuilder } from './chunk-builder';
 import { type ChunkDraw, ChunkDraws, type Parts, addCost } from './chunk-draws';
 import { type Sighting, findChunks } from './chunk-search';
@@ -118,8 +118,8 @@ export class NearField {
     const count = Math.min(wanted.count, this.#afford(needed, partsOf, request).count);
 
     const reach = Math.max(Math.min(fullReach, (needed[count]?.distance ?? Infinity) - PIT_RIM), 1);
-    const { draws, isFading } = this.#listDraws(sight, needed.slice(0, count), partsOf);
-    const isSettled = !isFading && count === wanted.count;
+    const { draws, isArriving } = this.#listDraws(sight, needed.slice(0, count), partsOf, reach);
+    const isSettled = !isArriving && count === wanted.count;
     if (!isSettled) this.services.onNeedsFrame();
     const shadowReach = Math.min(reach, fullReach * SHADOW_SHARE);
     return { draws: new ChunkDraws(this.store.buffer, draws), reach, shadowReach, complete: isBuilt && isSettled };
@@ -164,24 +164,29 @@ export class NearField {
     { anchor }: Sight,
     sightings: Sighting[],
     partsOf: (seen: Sighting) => Parts,
-  ): { draws: ChunkDraw[]; isFading: boolean } {
+    reach: number,
+  ): { draws: ChunkDraw[]; isArriving: boolean } {
     const clock = this.services.clock();
     const draws: ChunkDraw[] = [];
-    let isFading = false;
+    let isArriving = false;
     for (const seen of sightings) {
       const chunk = this.store.find(seen.chunkColumn, seen.chunkRow);
       if (!chunk?.shown) continue;
       const presence = clamp((clock - chunk.shownAt) / ARRIVAL_SECONDS, 0, 1);
-      isFading ||= presence < 1;
+      isArriving ||= presence < 1;
       const at = draws.length * DRAW_WORDS;
       this.#drawWords[at] = chunk.column + seen.shift - anchor.column;
       this.#drawWords[at + 1] = chunk.row - anchor.row;
       this.#drawWords[at + 2] = chunk.shown.slot;
       this.#drawFloats[at + 3] = presence;
-      draws.push({ mesh: chunk.shown, ...partsOf(seen) });
+      draws.push({
+        mesh: chunk.shown,
+        isFading: presence < 1 || seen.farDistance > reach * NEAR_FADE_START,
+        ...partsOf(seen),
+      });
     }
     this.services.device.queue.writeBuffer(this.drawBuffer, 0, this.#drawWords, 0, draws.length * DRAW_WORDS);
-    return { draws, isFading };
+    return { draws, isArriving };
   }
 
   /** Where the eye is heading. A jump is no motion. */

@@ -2,9 +2,12 @@
 // Full meshes fade to this same colour before they end, which is what hides the handover.
 
 // Slopes are steepened with distance, as on a relief map, or a whole continent would look flat.
-const RELIEF_GROWTH = 0.66;
+const RELIEF_GROWTH = 0.74;
+const RISER_COLOR = vec3f(0.17, 0.135, 0.1);
 const RIVER_HALF_WIDTH = 1.5;
 const ROAD_HALF_WIDTH = 1.0;
+// How high above the ground the bulk of a prop is.
+const PROP_MIDDLE = 3.2;
 
 // The land under one pixel.
 struct Survey {
@@ -18,20 +21,34 @@ struct Survey {
   depth: f32,
   // Premultiplied by the share that they cover.
   props: vec4f,
+  // The share of the ground that lies in their shadows.
+  shade: f32,
 }
 
 fn mixSurveys(a: Survey, b: Survey, t: f32) -> Survey {
   return Survey(
     mix(a.color, b.color, t), mix(a.slope, b.slope, t), mix(a.water, b.water, t), mix(a.river, b.river, t),
-    mix(a.road, b.road, t), mix(a.depth, b.depth, t), mix(a.props, b.props, t),
+    mix(a.road, b.road, t), mix(a.depth, b.depth, t), mix(a.props, b.props, t), mix(a.shade, b.shade, t),
   );
 }
 
-// Seen at a slant, upright props hide more ground than they stand on. Their shadows count as cover too.
+// Thin lines are drawn bolder than life, to stay readable for longer.
+fn boldness(spot: Spot) -> f32 {
+  return max(1, pow(spot.footprint / 2.2, 0.66));
+}
+
+// How far along the ground a line to the eye, or to the sun, runs for each unit that it rises.
+fn runOf(direction: vec3f) -> vec2f {
+  return direction.xz / max(direction.y, 0.15);
+}
+
+// From a slant, upright props hide more ground than they stand on.
+fn coverFrom(direction: vec3f, fromAbove: f32) -> f32 {
+  return 1 - exp(-fromAbove * (1.5 + 1.4 * length(runOf(direction))));
+}
+
 fn slantedProps(spot: Spot, fromAbove: vec4f) -> vec4f {
-  let slant = length(spot.toEye.xz) / max(spot.toEye.y, 0.15);
-  let cover = 1 - exp(-fromAbove.a * (1.5 + 1.25 * slant));
-  return vec4f(fromAbove.rgb / max(fromAbove.a, 1e-3), 1) * cover;
+  return vec4f(fromAbove.rgb / max(fromAbove.a, 1e-3), 1) * coverFrom(spot.toEye, fromAbove.a);
 }
 
 fn surveyAverages(spot: Spot) -> Survey {
@@ -54,20 +71,19 @@ fn surveyAverages(spot: Spot) -> Survey {
       props += hit.presence * samplePage(propPages, hit.texel);
     }
   }
-  // Thin lines are drawn bolder than life, to stay readable a little longer.
-  let boldness = exp2(0.45 * clamp(detail + 1, 0, 3.5)) / ROW_HEIGHT * 2;
+  let lineShare = 2 * boldness(spot) / ROW_HEIGHT;
   return Survey(
-    ground.rgb, slope * exp2(RELIEF_GROWTH * max(detail + 1.6, 0)), smoothstep(0.25, 0.75, relief.z),
-    saturate(relief.w * RIVER_HALF_WIDTH * boldness), saturate(ground.a * ROAD_HALF_WIDTH * boldness),
-    relief.y / max(relief.z, 0.01), slantedProps(spot, props),
+    ground.rgb, slope, smoothstep(0.25, 0.75, relief.z),
+    saturate(relief.w * RIVER_HALF_WIDTH * lineShare), saturate(ground.a * ROAD_HALF_WIDTH * lineShare),
+    relief.y / max(relief.z, 0.01), slantedProps(spot, props), coverFrom(frame.sunDirection, props.a),
   );
 }
 
-fn pageTrio(rest: vec2f, hit: PageHit) -> Trio {
-  let point = keepOnMap(toMapSpace(rest), 0.01);
-  let found = findTrio(select(fromMapSpace(point), rest, all(point == toMapSpace(rest))));
-  // The page's border holds all three, whichever side of the seam they are on.
-  let toAtlas = frame.anchor + vec2i(round(hit.texel - point));
+// The trio at `rest`, which lies within half a cell of the spot. The page's border holds all three, even across the seam.
+fn pageTrio(rest: vec2f, toAtlas: vec2i) -> Trio {
+  let point = toMapSpace(rest);
+  let kept = keepOnMap(point, 0.01);
+  let found = findTrio(select(fromMapSpace(kept), rest, all(kept == point)));
   return withCells(
     found,
     textureLoad(cellPages, found.cells[0] + toAtlas, 0).xy,
@@ -85,31 +101,43 @@ fn meanProps(form: u32, cover: u32) -> vec4f {
   return vec4f(propColors(cover) * shares, total(shares));
 }
 
-fn surveyProps(spot: Spot, trio: Trio, blend: vec3f) -> vec4f {
+// A round blob for the prop, if any, that a line from the spot along `direction` passes through. Premultiplied.
+fn propBlob(spot: Spot, toAtlas: vec2i, direction: vec3f) -> vec4f {
+  let run = runOf(direction) * PROP_MIDDLE;
+  let rest = spot.rest + run * min(1, 6 / max(length(run), 1e-3));
+  let trio = pageTrio(rest, toAtlas);
+  let slot = nearestSlot(trio, rest);
+  let radius = 1.2 + 0.45 * f32(slot.level);
+  let blob = saturate((radius - length(slot.offset)) / spot.footprint + 0.5) * f32(slot.level != 0 && slot.kind != FARM);
+  let roundness = 1 + 0.8 * dot(slot.offset / radius, frame.sunDirection.xz);
+  return vec4f(propColors(trio.covers.x)[min(slot.kind, 2)] * max(roundness, 0.3), 1) * blob;
+}
+
+fn withProps(survey: Survey, spot: Spot, trio: Trio, blend: vec3f, toAtlas: vec2i) -> Survey {
   var fromAbove = vec4f();
   for (var i = 0; i < 3; i++) {
     fromAbove += blend[i] * meanProps(trio.forms[i], trio.covers[i]);
   }
-  let mean = slantedProps(spot, fromAbove);
-  let crisp = legibility(spot, 3.2);
-  if (crisp <= 0) {
-    return mean;
+  var result = survey;
+  result.props = slantedProps(spot, fromAbove);
+  result.shade = coverFrom(frame.sunDirection, fromAbove.a);
+  let crisp = legibility(spot, 4.4);
+  if (REFINEMENT > 0 && crisp > 0) {
+    // Blobs have no height, so part of the mean stays to make up for it.
+    let blobs = propBlob(spot, toAtlas, spot.toEye);
+    let upright = slantedProps(spot, fromAbove * 0.5 * (1 - spot.toEye.y));
+    result.props = mix(result.props, blobs + upright * (1 - blobs.a), crisp);
+    result.shade = mix(result.shade, max(propBlob(spot, toAtlas, frame.sunDirection).a, result.shade * 0.6), crisp);
   }
-  let slot = nearestSlot(trio, spot.rest);
-  let radius = 1.35 + 0.3 * f32(slot.level);
-  let blob = saturate((radius - length(slot.offset)) / spot.footprint + 0.5) * f32(slot.level != 0);
-  let roundness = 1 + 0.45 * dot(slot.offset / radius, frame.sunDirection.xz);
-  let blobs = vec4f(propColors(trio.covers.x)[slot.kind] * roundness, 1) * blob;
-  // Blobs lie flat, so the mean makes up for the height that they lack.
-  let upright = slantedProps(spot, fromAbove * 0.6);
-  return mix(mean, blobs + upright * (1 - blob), crisp);
+  return result;
 }
 
-fn surveyCells(spot: Spot, trio: Trio) -> Survey {
+fn surveyCells(spot: Spot, toAtlas: vec2i) -> Survey {
+  let trio = pageTrio(spot.rest, toAtlas);
   // At 5 the blend is as wide as the mesh's; it widens as the pixels do.
   let sharpness = clamp(9 / spot.footprint, 1.5, 5);
   let blend = sharpBlend(trio.weights, sharpness);
-  let heights = groundHeightsOf(trio);
+  let heights = mix(elevationsOf(trio) * ELEVATION_STEP, groundHeightsOf(trio), SWELL_SHADING * f32(REFINEMENT > 0));
   let height = dot(blend, heights);
   let centers = mat3x2f(centerOf(trio.cells[0]), centerOf(trio.cells[1]), centerOf(trio.cells[2]));
   let pulls = sharpness * blend / max(trio.weights, vec3f(1e-4)) * (heights - height);
@@ -118,11 +146,11 @@ fn surveyCells(spot: Spot, trio: Trio) -> Survey {
   let noise = pattern(spot.place, spot.footprint, 2, vec2f(0));
   let soil = soilAt(trio, height, noise, sharpness * 1.3);
   var color = soil.color * (1 + soil.grain.x * (smoothstep(0.42, 0.58, noise.y) - 0.5) * 0.7);
-  color = mix(color, soil.cliffColor, smoothstep(0.25, 1.7, length(slope)));
+  color = mix(withFields(color, spot, trio), soil.cliffColor, 0.65 * smoothstep(0.15, 1.5, length(slope)));
 
   let seaward = dot(trio.weights, wetnessOf(trio));
   let depth = select(-9, waterHeightAt(trio) - height, seaward > 0);
-  color = withShore(color, seaward, depth);
+  color = withShore(color, raggedShore(seaward, noise), depth);
   let water = saturate((seaward - 0.5) * COLUMN_WIDTH / spot.footprint + 0.5);
 
   let form = trio.forms.x;
@@ -132,10 +160,10 @@ fn surveyCells(spot: Spot, trio: Trio) -> Survey {
   let landmark = lineCoverage(distance(spot.rest, centers[0]), 5, spot.footprint) * f32(specialOf(form) != 0);
   color = mix(color, select(WALL_COLOR * 0.6, propColors(trio.covers.x)[2], specialOf(form) == 3), landmark);
 
-  let boldness = max(1, pow(spot.footprint / 2.5, 0.45));
-  let river = lineCoverage(spokeDistance(trio, spot.rest, riverEdgesOf(form)), RIVER_HALF_WIDTH * boldness, spot.footprint);
-  let road = lineCoverage(spokeDistance(trio, spot.rest, roadsOf(form)), ROAD_HALF_WIDTH * boldness, spot.footprint);
-  return Survey(withGrid(color, spot, trio), slope, water, river, road, max(depth, 0), surveyProps(spot, trio, blend));
+  let river = lineCoverage(spokeDistance(trio, spot.rest, riverEdgesOf(form)), RIVER_HALF_WIDTH * boldness(spot), spot.footprint);
+  let road = lineCoverage(spokeDistance(trio, spot.rest, roadsOf(form)), ROAD_HALF_WIDTH * boldness(spot), spot.footprint);
+  let bare = Survey(withGrid(color, spot, trio), slope, water, river, road, tintDepth(trio, depth), vec4f(), 0);
+  return withProps(bare, spot, trio, blend, toAtlas);
 }
 
 fn surveyAt(spot: Spot) -> Survey {
@@ -145,7 +173,7 @@ fn surveyAt(spot: Spot) -> Survey {
     let hit = findPage(CELL_TABLE, 0, wrapMapPoint(toMapSpace(spot.rest)));
     share *= hit.presence;
     if (share > 0) {
-      cells = surveyCells(spot, pageTrio(spot.rest, hit));
+      cells = surveyCells(spot, frame.anchor + vec2i(round(hit.texel - keepOnMap(toMapSpace(spot.rest), 0.01))));
     }
   }
   if (share >= 1) {
@@ -158,15 +186,20 @@ fn surveyAt(spot: Spot) -> Survey {
 fn distantColor(spot: Spot) -> vec3f {
   let survey = surveyAt(spot);
   let sunlight = hillSunlight(spot) * cloudSunlight(spot);
-  let normal = normalize(vec3f(-survey.slope.x, 1, -survey.slope.y));
-  let ground = mix(withDrifts(survey.color, spot), ROAD_COLOR, survey.road);
-  var land = illuminate(ground, normal, sunlight, mix(0.7, 1, normal.y));
-  land = mix(land, riverColor(sunlight), survey.river);
-  land = land * (1 - survey.props.a) + illuminate(survey.props.rgb, normal, sunlight * 0.66, 0.85);
+  let slope = survey.slope * max(pow(spot.footprint / 2.2, RELIEF_GROWTH), 0.85);
+  let normal = normalize(vec3f(-slope.x, 1, -slope.y));
+  // The height field ramps where the land climbs in steps, whose bare risers fill much of a low view.
+  let climb = max(-dot(survey.slope, spot.toEye.xz), 0);
+  let stepped = mix(survey.color, RISER_COLOR, 0.85 * climb / (climb + max(spot.toEye.y, 0.05)));
+  let ground = mix(withDrifts(stepped, spot), ROAD_COLOR, survey.road);
+  var land = illuminate(ground, normal, sunlight * (1 - survey.shade), mix(0.7, 1, normal.y) * (1 - 0.3 * survey.shade));
+  // Its banks make a river darker from afar than its water is.
+  land = mix(land, riverColor(sunlight) * 0.72, survey.river);
+  land = land * (1 - survey.props.a) + illuminate(survey.props.rgb, normal, sunlight * 0.72, 0.85);
   if (survey.water <= 0) {
     return present(decorate(land, spot), spot);
   }
-  let bed = illuminate(withShore(survey.color, 1, survey.depth), UP, sunlight, 1);
+  let bed = illuminate(bedColor(survey.color), UP, sunlight, 1);
   let sea = seenThroughWater(bed, survey.depth, sunlight);
   let surf = survey.water * (1 - survey.water) * 1.2 * legibility(spot, 7);
   let surface = waterSurface(spot, wavesAt(spot), surf, sunlight);

@@ -1,7 +1,9 @@
 // What the ground is made of, for full meshes and the far field alike. The figures are tuned by eye.
 
-const BEACH_COLOR = vec3f(0.78, 0.68, 0.47);
-const SEABED_COLOR = vec3f(0.55, 0.52, 0.36);
+const BEACH_COLOR = vec3f(0.7, 0.59, 0.39);
+const SEABED_COLOR = vec3f(0.46, 0.44, 0.3);
+// Noise lifts each cell a little. Shaded in full, those swells would look like steps under a low sun.
+const SWELL_SHADING = 0.5;
 const GRID_HALF_WIDTH = 0.07;
 
 // The twin of the colours in src/render/far/survey.ts.
@@ -33,7 +35,7 @@ fn soilAt(trio: Trio, height: f32, noise: vec4f, sharpness: f32) -> Soil {
 fn withDrifts(color: vec3f, spot: Spot) -> vec3f {
   let drift = broadPattern(spot.place, spot.footprint, vec2f(0)).xy - 0.5;
   let saturation = 1 - min(color.r, color.b) / max(color.g, 1e-3);
-  return color * (1 + vec3f(0.55, 0.16, -0.1) * drift.x * saturate(saturation) + 0.16 * drift.y);
+  return color * (1 + vec3f(0.42, 0.16, 0) * drift.x * saturate(saturation) + 0.16 * drift.y);
 }
 
 // Blotches, specks, ripples and cracks, each about 0 on average.
@@ -55,13 +57,21 @@ fn strataAt(spot: Spot, color: vec3f, warp: f32, thickness: f32) -> vec3f {
   return color * (1 + band * vec3f(0.42, 0.38, 0.3));
 }
 
+// Lets the beach reach further inland here and there. `seaward` is the weight of the cells under water.
+fn raggedShore(seaward: f32, noise: vec4f) -> f32 {
+  return max(seaward, seaward * (0.2 + 2.4 * noise.x * noise.x + noise.x));
+}
+
+fn bedColor(color: vec3f) -> vec3f {
+  return mix(color, SEABED_COLOR, 0.8);
+}
+
 // Pale sand on low ground beside water, a darker wet margin, and the bed beyond. `depth` is negative above the water.
 fn withShore(color: vec3f, seaward: f32, depth: f32) -> vec3f {
   let isSnow = smoothstep(0.55, 0.7, color.b);
-  let beach = smoothstep(0.2, 0.3, seaward) * smoothstep(-3, -2.3, depth) * (1 - isSnow);
-  let damp = 1 - 0.22 * smoothstep(-0.55, -0.2, depth) * step(0.3, seaward);
-  let bed = mix(color, SEABED_COLOR, 0.7);
-  return mix(mix(color, BEACH_COLOR, beach) * damp, bed, smoothstep(0.5, 3.5, depth) * step(0.3, seaward));
+  let beach = smoothstep(0.27, 0.31, seaward) * smoothstep(-2.7, -2.2, depth) * (1 - isSnow);
+  let damp = 1 - 0.25 * smoothstep(-0.55, -0.2, depth) * step(0.3, seaward);
+  return mix(mix(color, BEACH_COLOR, beach) * damp, bedColor(color), smoothstep(0, 1, depth) * step(0.3, seaward));
 }
 
 fn withGrid(color: vec3f, spot: Spot, trio: Trio) -> vec3f {

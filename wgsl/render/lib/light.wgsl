@@ -4,6 +4,7 @@
 const SHADOW_STANDOFF = 1.6;
 const CLOUD_DRIFT = vec2f(-0.0011, 0.0004);
 const CLOUD_DARKNESS = 0.38;
+const VIGNETTE = 0.26;
 // Colours below this are shown as they are; brighter ones roll off towards white.
 const SHOULDER = 0.72;
 
@@ -34,7 +35,7 @@ fn meshSunlight(spot: Spot, normal: vec3f) -> f32 {
       let clip = toSunClip(spot.position + normal * frame.shadowTexels[cascade] * SHADOW_STANDOFF, cascade);
       let point = vec3f(clip.xy * vec2f(0.5, -0.5) + 0.5, clip.z);
       var lit = shadowRing(point, cascade, vec2f(0.75, 0.3));
-      if (frame.refinement > 1) {
+      if (REFINEMENT > 1) {
         lit = (lit + shadowRing(point, cascade, vec2f(0.7, 1.55))) / 2;
       }
       shade += share * (1 - lit);
@@ -48,7 +49,7 @@ fn meshSunlight(spot: Spot, normal: vec3f) -> f32 {
 fn hillSunlight(spot: Spot) -> f32 {
   let detail = detailAt(spot.footprint);
   let strength = 1 - smoothstep(1.5, 3, detail);
-  if (frame.refinement == 0 || strength <= 0) {
+  if (REFINEMENT == 0 || strength <= 0) {
     return 1;
   }
   let point = toMapSpace(spot.rest);
@@ -69,7 +70,7 @@ fn hillSunlight(spot: Spot) -> f32 {
 fn cloudSunlight(spot: Spot) -> f32 {
   let clouds = broadPattern(spot.place, spot.footprint * 2, CLOUD_DRIFT * frame.time).w;
   // From high up they would only blotch the land.
-  return 1 - CLOUD_DARKNESS * smoothstep(0.54, 0.72, clouds) * (1 - smoothstep(1.5, 6, spot.footprint));
+  return 1 - CLOUD_DARKNESS * smoothstep(0.54, 0.72, clouds) * (1 - smoothstep(1, 4, spot.footprint));
 }
 
 // `sunlight` and `openness` are the shares of the sun and of the sky that reach the surface.
@@ -81,7 +82,7 @@ fn illuminate(albedo: vec3f, normal: vec3f, sunlight: f32, openness: f32) -> vec
 
 fn skyColor(direction: vec3f) -> vec3f {
   let glow = pow(saturate(dot(direction, frame.sunDirection)), 8);
-  let above = mix(frame.hazeColor, frame.zenithColor, smoothstep(0, 0.42, direction.y)) + frame.sunColor * glow * 0.2;
+  let above = mix(frame.hazeColor, frame.zenithColor, smoothstep(-0.01, 0.3, direction.y)) + frame.sunColor * glow * 0.2;
   // Below the horizon it darkens into a backdrop, against which the map's block stands out.
   return mix(above, frame.backdropColor, smoothstep(0.02, 0.5, -direction.y));
 }
@@ -96,8 +97,15 @@ fn fromSrgb(color: vec3f) -> vec3f {
   return select(pow((color + 0.055) / 1.055, vec3f(2.4)), color / 12.92, color < vec3f(0.04045));
 }
 
+// The picture darkens a little towards its corners, as through a real lens.
+fn vignette(direction: vec3f) -> f32 {
+  let ahead = dot(direction, frame.forward);
+  let corner = frame.toRightEdge + frame.toTopEdge;
+  return 1 - VIGNETTE * (1 / (ahead * ahead) - 1) / dot(corner, corner);
+}
+
 // Lit colour as it reaches the screen, through fog of war and haze.
 fn present(color: vec3f, spot: Spot) -> vec3f {
   let haze = 1 - exp(-max(spot.distance - frame.hazeStart, 0) / frame.hazeDepth);
-  return toDisplay(mix(veil(color, spot), frame.hazeColor, haze));
+  return toDisplay(mix(veil(color, spot), frame.hazeColor, haze) * vignette(-spot.toEye));
 }

@@ -30,12 +30,17 @@ fn nearestSlot(trio: Trio, rest: vec2f) -> Slot {
   return Slot(fromCenter - place, content.x, content.y);
 }
 
-// The kind and level that win a slot: the lowest of three rolls, among those that give a feature at all.
-fn slotContent(cell: vec2i, salt: u32, cover: u32) -> vec2u {
+// The mesh's hash of a cell on the map. Salts above CENTER_SALT and its towers are free for other uses.
+fn cellHash(cell: vec2i, salt: u32) -> u32 {
   var hash = (u32((cell.y << SEED_ROW_SHIFT) + cell.x) << SALT_BITS) + salt + 1;
   hash = (hash ^ (hash >> 16)) * HASH_FIRST;
   hash = (hash ^ (hash >> 15)) * HASH_SECOND;
-  let rolls = (vec3u(hash ^ (hash >> 15)) >> vec3u(0, 8, 16)) & vec3u(255);
+  return hash ^ (hash >> 15);
+}
+
+// The kind and level that win a slot: the lowest of three rolls, among those that give a feature at all.
+fn slotContent(cell: vec2i, salt: u32, cover: u32) -> vec2u {
+  let rolls = (vec3u(cellHash(cell, salt)) >> vec3u(0, 8, 16)) & vec3u(255);
   let passed = vec3u(rolls >= vec3u(SLOT_THRESHOLDS.x)) + vec3u(rolls >= vec3u(SLOT_THRESHOLDS.y)) + vec3u(rolls >= vec3u(SLOT_THRESHOLDS.z));
   let levels = vec3u(urbanOf(cover), farmOf(cover), plantOf(cover));
   let bids = select(vec3u(1 << 16), (rolls * 4 + vec3u(0, 1, 2)) * 4 + levels - passed, levels > passed);
@@ -45,6 +50,6 @@ fn slotContent(cell: vec2i, salt: u32, cover: u32) -> vec2u {
 
 // The share of the sky that a prop leaves to the ground at its foot.
 fn opennessBeside(slot: Slot) -> f32 {
-  let depth = select(0.13 * f32(slot.level) + 0.08, 0, slot.level == 0 || slot.kind == 1);
+  let depth = select(0.14 * f32(slot.level) + 0.16, 0, slot.level == 0 || slot.kind == 1);
   return 1 - depth * (1 - smoothstep(0.5, SLOT_DISTANCE * 0.54, length(slot.offset)));
 }

@@ -107,6 +107,13 @@ fn waterHeightAt(trio: Trio) -> f32 {
   return dot(shares, waterHeightsOf(trio)) / max(total(shares), 1e-20);
 }
 
+// The depth that colours the water. Away from land it is mostly a smooth blend of the cells' depths,
+// since the true one would show every hexagon of the bed.
+fn tintDepth(trio: Trio, trueDepth: f32) -> f32 {
+  let blended = waterHeightAt(trio) - dot(trio.weights, elevationsOf(trio)) * ELEVATION_STEP;
+  return max(mix(trueDepth, blended, 0.85 * smoothstep(0.45, 0.9, dot(trio.weights, wetnessOf(trio)))), 0);
+}
+
 // The height of each cell's level part, as the mesh has it.
 fn groundHeightsOf(trio: Trio) -> vec3f {
   let lifts = vec3f(

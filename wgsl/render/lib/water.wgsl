@@ -4,7 +4,7 @@
 const FOAM_COLOR = vec3f(0.9, 0.95, 0.95);
 // The depths at which the bed is mostly hidden, and at which the water has mostly taken its deep colour.
 const CLARITY = 3.2;
-const DEEPENING = 7.5;
+const DEEPENING = 5.2;
 
 fn waterBodyColor(depth: f32) -> vec3f {
   return mix(SHALLOW_WATER_COLOR, DEEP_WATER_COLOR, 1 - exp(-depth * depth / (DEEPENING * (depth + 2))));
@@ -28,7 +28,9 @@ fn wavesAt(spot: Spot) -> Waves {
   let swell = sin((first.y + second.z) * 4 + frame.time * 0.7);
   let height = mix(first.z, first.w, swell * swell) + mix(second.x, second.y, swell * swell);
   let tilt = (first.xw + second.wy - 1) * 0.3;
-  return Waves(normalize(vec3f(tilt.x, 1, tilt.y)), smoothstep(1.2, 1.42, height));
+  // Crests are thin lines along one contour of the height, broken where the swell is low.
+  let crests = lineCoverage(abs(height - 1.12), 0.016, 0.02 + spot.footprint * 0.09) * smoothstep(0.45, 0.62, second.z);
+  return Waves(normalize(vec3f(tilt.x, 1, tilt.y)), crests * legibility(spot, 1.4));
 }
 
 // Lines that roll in and out. `shore` runs from 0 in open water to 1 on land.
@@ -64,7 +66,7 @@ fn waterSurface(spot: Spot, waves: Waves, foam: f32, sunlight: f32) -> vec4f {
   // Where waves are too small to see, their glints merge into a broad, faint sheen.
   let crisp = legibility(spot, 1.5);
   let glint = pow(saturate(dot(mirrored, frame.sunDirection)), mix(24, 260, crisp)) * mix(0.1, 0.75, crisp) * sunlight;
-  let white = vec4f(illuminate(FOAM_COLOR, UP, sunlight, 1), saturate(max(foam, waves.crests * 0.16)));
+  let white = vec4f(illuminate(FOAM_COLOR, UP, sunlight, 1), saturate(max(foam, waves.crests * 0.3)));
   return over(white, over(vec4f(frame.sunColor, glint), sky));
 }
 

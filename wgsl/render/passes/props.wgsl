@@ -49,7 +49,9 @@ fn buildProp(feature: Feature) -> Prop {
   if (kind < TOWER) {
     let heading = radians(360.0 / 65536) * f32(feature.traits.z + feature.traits.w * 256);
     forward = vec2f(sin(heading), cos(heading));
-    model *= select(0.85 + 0.3 * chance.w, 1, kind == SPECIAL);
+    // Larger than life, and taller rather than wider, so that none reaches a road or a river.
+    let size = 0.9 + 0.3 * chance.w;
+    model *= select(vec3f(size, size * 1.12, size) * select(1, 1.1, kind == PLANT), vec3f(1), kind == SPECIAL);
     // Fields are flat, so each lies at its own height, lest two that overlap should flicker.
     model.y += select(0, 0.08 * chance.z, kind == FARM);
   } else if (kind == BRIDGE) {
@@ -65,7 +67,7 @@ fn buildProp(feature: Feature) -> Prop {
   let across = vec2f(forward.y, -forward.x) * model.x + forward * model.z;
 
   let paint = unpack4x8unorm(vertex.color);
-  let tint = 1 + (chance.y - 0.5) * 0.36 + (chance.z - 0.5) * vec3f(0.5, 0.08, -0.2);
+  let tint = 1 + (chance.y - 0.7) * 0.4 + (chance.z - 0.5) * vec3f(0.5, 0.08, -0.2);
   let position = origin + vec3f(across.x, model.y, across.y);
   return Prop(toClip(position), position, placed.rest, fromSrgb(paint.rgb) * mix(vec3f(1), tint, paint.a));
 }

@@ -15,5 +15,6 @@ fn skyVertex(@builtin(vertex_index) index: u32) -> Sky {
 fn skyFragment(sky: Sky) -> @location(0) vec4f {
   // Half a level of dither keeps so gentle a gradient from banding.
   let dither = (fract(dot(sky.clip.xy, vec2f(0.7549, 0.5698))) - 0.5) / 255;
-  return vec4f(mix(toDisplay(skyColor(normalize(sky.direction))) + dither, frame.background.rgb, frame.background.a), 1);
+  let direction = normalize(sky.direction);
+  return vec4f(mix(toDisplay(skyColor(direction) * vignette(direction)) + dither, frame.background.rgb, frame.background.a), 1);
 }

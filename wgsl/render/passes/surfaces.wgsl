@@ -28,7 +28,7 @@ fn roadFragment(surface: Surface) -> @location(0) vec4f {
   let trio = chunkTrio(chunkDraws[surface.draw], surface.rest);
   let depth = waterHeightAt(trio) - spot.height;
   if (depth > 0 && dot(meshBlend(trio), wetnessOf(trio)) > 0) {
-    color = seenThroughWater(color, depth, cloudSunlight(spot));
+    color = seenThroughWater(color, tintDepth(trio, depth), cloudSunlight(spot));
   }
   return translucent(vec4f(decorate(color, spot), worn * 0.95), spot, surface);
 }
@@ -143,9 +143,14 @@ fn brimFragment(surface: Surface) -> @location(0) vec4f {
   if (surface.uvs.y < 0.5) {
     return translucent(standingWater(spot, UP, Trio(), 0, waterSunlight(spot)), spot, surface);
   }
-  let depth = max(waterHeightAt(chunkTrio(chunkDraws[surface.draw], surface.rest)) - spot.height, 0);
+  let trio = chunkTrio(chunkDraws[surface.draw], surface.rest);
+  let level = waterHeightAt(trio);
   let outward = edgeNormal(toMapSpace(spot.rest));
-  // From inside, it stands in for the sea that would have gone on.
-  let color = select(cutWater(outward, depth), illuminate(waterBodyColor(depth + 6), UP, cloudSunlight(spot), 1), dot(outward, spot.toEye) < 0);
-  return vec4f(present(color, spot), 1);
+  if (dot(outward, spot.toEye) > 0) {
+    return vec4f(present(cutWater(outward, max(level - spot.height, 0)), spot), 1);
+  }
+  // From inside, it stands in for the bed that would have gone on.
+  let depth = max(level - dot(meshBlend(trio), elevationsOf(trio)) * ELEVATION_STEP, 0);
+  let sunlight = cloudSunlight(spot);
+  return vec4f(present(seenThroughWater(illuminate(SEABED_COLOR * 0.7, UP, sunlight, 1), depth, sunlight), spot), 1);
 }

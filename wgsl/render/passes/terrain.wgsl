@@ -15,32 +15,36 @@ fn shadowVertex(@location(0) packed: vec4i, @builtin(instance_index) draw: u32) 
 fn opennessAt(spot: Spot, trio: Trio, heights: vec3f) -> f32 {
   let above = max(heights - spot.height, vec3f(0));
   let away = (trio.weights.x - trio.weights) * INNER_RADIUS + 2;
-  let hidden = above / (above + away * 1.2) * smoothstep(vec3f(0), vec3f(0.25), trio.weights);
+  let hidden = above / (above + away * 0.9) * smoothstep(vec3f(0), vec3f(0.25), trio.weights);
   let walled = vec3f(vec3(isWalled(trio.forms.x), isWalled(trio.forms.y), isWalled(trio.forms.z)));
   let toWall = abs(dot(sharpBlend(trio.weights, 3), walled) - 0.5);
-  return (1 - 0.62 * largest(hidden)) * mix(0.68, 1, smoothstep(0, 0.36, toWall));
+  return (1 - 0.8 * largest(hidden)) * mix(0.68, 1, smoothstep(0, 0.36, toWall));
 }
 
+// `carved` is how far the point lies below the surface that a river has cut into.
 fn groundAlbedo(spot: Spot, trio: Trio, normal: vec3f, carved: f32) -> vec3f {
   let noise = pattern(spot.place, spot.footprint, 2, vec2f(0));
   let soil = soilAt(trio, spot.height, noise, clamp(12 / spot.footprint, 2, 11));
   var color = soil.color;
-  if (frame.refinement > 0) {
+  if (REFINEMENT > 0) {
     color *= 1 + dot(soil.grain, groundGrain(spot, noise));
   }
+  color = withFields(color, spot, trio);
 
-  // A cliff is bare rock; a terrace's riser is earth that shows through the turf.
+  // A cliff is bare rock; a terrace's riser is earth that shows under the turf.
   let spanned = abs(elevationsOf(trio) - f32(elevationOf(trio.forms.x))) * step(vec3f(1e-3), meshBlend(trio));
-  let bareness = select(0.5, 1, largest(spanned) > 1.5 || carved > 0.9);
-  let steepness = smoothstep(0.9, 0.72, normal.y);
-  if (steepness > 0) {
-    color = mix(color, strataAt(spot, soil.cliffColor, noise.w, 1), steepness * bareness);
+  let bareness = select(0.78, 1, largest(spanned) > 1.5 || carved > 0.9);
+  var rock = soil.cliffColor;
+  if (REFINEMENT > 0) {
+    rock = strataAt(spot, rock, noise.w, 1);
   }
-  color *= 1 - 0.4 * smoothstep(0.5, 1.4, carved);
+  color = mix(color, rock, smoothstep(0.9, 0.76, normal.y) * bareness) * (1 - 0.3 * smoothstep(0.5, 1.4, carved));
 
   let seaward = dot(trio.weights, wetnessOf(trio));
   if (seaward > 0) {
-    color = withShore(color, seaward * (0.6 + 0.8 * noise.x * step(seaward, 0.3)  + 0.4 * step(0.3, seaward)), waterHeightAt(trio) - spot.height);
+    let depth = waterHeightAt(trio) - spot.height;
+    // A cliff has no beach, only a pale line at its foot.
+    color = withShore(color, raggedShore(seaward, noise), min(depth, depth * select(1.0, 5.0, bareness == 1 && largest(elevationsOf(trio)) * ELEVATION_STEP > waterHeightAt(trio) + 3)));
   }
   return withGrid(withDrifts(color, spot), spot, trio);
 }
@@ -49,20 +53,32 @@ fn nearGround(spot: Spot, trio: Trio, normal: vec3f) -> vec3f {
   let heights = groundHeightsOf(trio);
   let blend = meshBlend(trio);
   let carved = (dot(blend, heights) - spot.height) * f32(riverEdgesOf(trio.forms.x) != 0);
-  let openness = opennessAt(spot, trio, heights) * opennessBeside(nearestSlot(trio, spot.rest));
+  var openness = opennessAt(spot, trio, heights);
+  if (REFINEMENT > 0) {
+    openness *= opennessBeside(nearestSlot(trio, spot.rest));
+  }
   let clouds = cloudSunlight(spot);
   let shadows = meshSunlight(spot, normal);
-  var color = illuminate(groundAlbedo(spot, trio, normal, carved), normal, shadows * clouds, openness);
+  let softened = normalize(mix(UP, normal, mix(1, SWELL_SHADING, smoothstep(0.88, 0.94, normal.y))));
+  var color = illuminate(groundAlbedo(spot, trio, normal, carved), softened, shadows * clouds, openness);
 
   let depth = waterHeightAt(trio) - spot.height;
   if (depth > 0 && dot(blend, wetnessOf(trio)) > 0) {
-    color = seenThroughWater(color, depth, clouds * mix(1, shadows, 0.5 * exp(-depth / 6)));
+    color = seenThroughWater(color, tintDepth(trio, depth), clouds * mix(1, shadows, 0.5 * exp(-depth / 6)));
   }
   return present(decorate(color, spot), spot);
 }
 
 @fragment
 fn groundFragment(surface: Surface) -> @location(0) vec4f {
+  let normal = faceNormal(surface.position);
+  let spot = spotAt(surface.position, surface.rest);
+  return vec4f(nearGround(spot, chunkTrio(chunkDraws[surface.draw], surface.rest), normal), 1);
+}
+
+// For a chunk that is arriving, or reaches to where the far field takes over.
+@fragment
+fn fadingGroundFragment(surface: Surface) -> @location(0) vec4f {
   let normal = faceNormal(surface.position);
   let spot = spotAt(surface.position, surface.rest);
   let near = nearnessOf(surface);
