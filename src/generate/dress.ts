@@ -22,6 +22,7 @@ export interface DressOptions extends Task {
 /**
  * Gives rivers, lakes, terrain types and plants to a grid that has only elevations and water levels.
  * River beds and lakes may lie a few levels below the ground that was given; no other cell moves by more than a bank.
+ * The grid is changed in place, so an aborted one is left half dressed.
  */
 export async function dressTerrain(grid: CellGrid, options: DressOptions): Promise<void> {
   const { seed = 0, waterLevel, elevationMaximum } = options;
@@ -37,5 +38,6 @@ export async function dressTerrain(grid: CellGrid, options: DressOptions): Promi
   const shape = { columns: grid.columns, rows: grid.rows, wrap: grid.wrap };
   const recipe = { ...shape, kind: 'dress', fullSize: shape, seed, settlements: false, settings } as const;
   const { words } = await runRecipe(recipe, options, grid.words);
-  grid.words.set(words);
+  // Without shared memory, a worker has dressed a copy.
+  if (words !== grid.words && words.buffer instanceof ArrayBuffer) grid.words.set(words);
 }

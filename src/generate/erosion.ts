@@ -17,7 +17,10 @@ class CliffTops {
   ) {
     this.#cells = new Int32Array(endIndex - firstIndex);
     this.#places = new Int32Array(endIndex - firstIndex);
-    for (let cellIndex = firstIndex; cellIndex < endIndex; cellIndex++) this.review(cellIndex);
+    // Much of a large world is ocean floor, too low to be the top of a cliff.
+    const lowestTop = (world.settings.elevationMinimum + 2) * LEVEL;
+    for (let cellIndex = firstIndex; cellIndex < endIndex; cellIndex++)
+      if (world.heights[cellIndex] >= lowestTop) this.review(cellIndex);
   }
 
   draw(random: Random): number {

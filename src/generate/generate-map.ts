@@ -11,6 +11,8 @@ import type { Recipe } from './world';
 /** Up to this many cells, a map is made exactly as the tutorial's is. */
 const MAX_SMALL_CELLS = 30_000;
 const MAX_SEED = 0xffffffff;
+/** A seed that is chosen for the caller fits a signed 32-bit integer, as the tutorial's do. */
+const CHOSEN_SEEDS = 0x80000000;
 const DEFAULT_PREVIEW_SIZE = 192;
 const MIN_PREVIEW_SIZE = 16;
 /** So that a preview of a long, thin map can still wrap. */
@@ -48,7 +50,7 @@ export interface PreviewOptions extends GenerateOptions {
 function checkRecipe(options: GenerateOptions, otherOptions: string[] = []): Recipe {
   checkObject('The options', options, [...OPTIONS, ...otherOptions, ...generatorSettings.map(({ name }) => name)]);
   const shape = checkShape(options);
-  const { seed = Math.floor(Math.random() * 2 ** 31), settlements = false, workers = 0, workerUrl = '' } = options;
+  const { seed = Math.floor(Math.random() * CHOSEN_SEEDS), settlements = false, workers = 0, workerUrl = '' } = options;
   checkInteger('workers', workers, 0, MAX_WORKERS);
   if (typeof workerUrl !== 'string' && !(workerUrl instanceof URL)) refuse('workerUrl', 'a string or a URL', workerUrl);
   for (const name of ['onProgress', 'onWarning'] as const) {

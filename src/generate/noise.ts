@@ -137,6 +137,13 @@ export class Noise {
     return sums[0];
   }
 
+  /** At a cell of any grid that covers the frame. */
+  atCell({ columns, rows }: MapShape, cellIndex: number): number {
+    const row = Math.floor(cellIndex / columns);
+    const easting = (cellIndex - row * columns + columnOffset(row)) / columns;
+    return this.at(easting * this.frame.width, ((row + 0.5) / rows) * this.frame.height);
+  }
+
   /** The noise at each cell of a row of any grid that covers the frame. Valid until the next call. */
   alongRow(grid: MapShape, row: number): Float64Array {
     const sums = this.#zeroed(grid.columns);

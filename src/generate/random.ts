@@ -34,16 +34,6 @@ export function chanceAt(salt: number, place: number): number {
   return (scramble(salt + Math.imul(place, GOLDEN_STEP)) >>> 0) / UINT32_COUNT;
 }
 
-/** The same for all the cells of a square patch whose side is 2 to the power `shift`. */
-export function patchChance(
-  { columns, seed }: { columns: number; seed: number },
-  cellIndex: number,
-  shift: number,
-): number {
-  const row = (cellIndex / columns) | 0;
-  return chanceAt(seed + shift, (row >> shift) * columns + ((cellIndex - row * columns) >> shift));
-}
-
 export class Random {
   readonly #salt: number;
   #draws = 0;

@@ -44,13 +44,7 @@ async function runHere({ recipe, givenWords, report, warn }: Order, signal?: Abo
   return world.words;
 }
 
-async function runWhole(pool: Pool, { recipe, givenWords, report, warn }: Order): Promise<Int32Array> {
-  const { words, warnings } = await pool.run('whole', { recipe, givenWords }, { onProgress: report });
-  warnings.forEach(warn);
-  return words;
-}
-
-/** A part that was cut short has left the shared world half changed, so it must not be tried again. */
+/** A job that was cut short may have left shared cells half changed, so it must not be tried again. */
 function onlyOnce<Input>(input: Input): () => Input {
   let isSent = false;
   return () => {
@@ -58,6 +52,12 @@ function onlyOnce<Input>(input: Input): () => Input {
     isSent = true;
     return input;
   };
+}
+
+async function runWhole(pool: Pool, { recipe, givenWords, report, warn }: Order): Promise<Int32Array> {
+  const { words, warnings } = await pool.run('whole', onlyOnce({ recipe, givenWords }), { onProgress: report });
+  warnings.forEach(warn);
+  return words;
 }
 
 async function runShared(pool: Pool, { recipe, givenWords, report, warn }: Order): Promise<Int32Array> {
@@ -84,22 +84,31 @@ async function runOnWorkers(order: Order, size: number, { signal, workerUrl }: R
   const pool: Pool = new WorkerPool({ script: { source, url: workerUrl }, size, depth: 2 });
   const abort = () => pool.dispose(abortError(signal!));
   signal?.addEventListener('abort', abort);
+  const report = (fraction: number, stage: string) => {
+    // Thrown from a worker's message, the caller's own error would reach nobody.
+    try {
+      order.report(fraction, stage);
+    } catch (error) {
+      pool.dispose(error as HexscapeError);
+    }
+  };
   try {
-    return await (size > 1 ? runShared : runWhole)(pool, order);
+    return await (size > 1 ? runShared : runWhole)(pool, { ...order, report });
   } finally {
     signal?.removeEventListener('abort', abort);
     pool.dispose();
   }
 }
 
-function workerCount({ kind, columns, rows }: Recipe, asked: number | undefined): number {
-  const cellCount = columns * rows;
+function workerCount({ recipe, givenWords }: Order, asked: number | undefined): number {
+  const cellCount = recipe.columns * recipe.rows;
   if (asked === undefined && nodeThreads() && cellCount <= MAX_INLINE_CELLS) return 0;
   const wanted = asked ?? Math.min(coreCount(), Math.ceil(cellCount / CELLS_PER_WORKER));
-  return kind !== 'small' && canShareMemory() ? wanted : Math.min(wanted, 1);
+  const canShare = canShareMemory() && !(givenWords?.buffer instanceof ArrayBuffer);
+  return recipe.kind !== 'small' && canShare ? wanted : Math.min(wanted, 1);
 }
 
-/** `givenWords` are the cells to start from; they are left as they are. */
+/** `givenWords` are cells to work on: in place, unless they have to be posted to a worker. */
 export async function runRecipe(recipe: Recipe, options: RunOptions, givenWords?: Int32Array): Promise<CellGrid> {
   const { signal, onProgress, onWarning } = options;
   let latest = { fraction: -1, stage: '' };
@@ -115,7 +124,7 @@ export async function runRecipe(recipe: Recipe, options: RunOptions, givenWords?
   };
 
   throwIfAborted(signal);
-  const size = workerCount(recipe, options.workers);
+  const size = workerCount(order, options.workers);
   const fallBack = (error: unknown) => {
     if (!(error instanceof HexscapeError) || error.code !== 'worker-unavailable') throw error;
     order.warn(

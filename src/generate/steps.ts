@@ -10,7 +10,7 @@ import { coverSmallMap } from './small/cover';
 import { raiseLand } from './small/land';
 import { wanderRivers } from './small/rivers';
 import { runWaterCycle } from './water-cycle';
-import { LEVEL_SHIFT, type Recipe, type Warn, type Work, type World, bareForm } from './world';
+import { LEVEL_SHIFT, type Recipe, type Warn, type Work, type World, writeLevels } from './world';
 
 /** A large world is worked in bands of this many rows, however many workers there are. */
 const BAND_ROWS = 32;
@@ -44,9 +44,7 @@ function smallSteps(): Step[] {
     atOnce('erosion', 1, (world) => erode(world, 0, world.rows)),
     atOnce('climate', 4, (world) => {
       const elevations = Int8Array.from(world.heights, (height) => height >> LEVEL_SHIFT);
-      elevations.forEach(
-        (level, cellIndex) => (world.words[2 * cellIndex] = bareForm(level, world.settings.waterLevel)),
-      );
+      writeLevels(world, 0, world.rows);
       moisture = runWaterCycle(world, elevations, world.settings);
     }),
     atOnce('rivers', 1, (world, warn) => wanderRivers(world, moisture, warn)),
@@ -69,14 +67,15 @@ function largeSteps({ kind, rows }: Recipe): Step[] {
   const land =
     kind === 'dress'
       ? [banded('land', 5, readRelief)]
-      : [whole('continents', 4, drawContinents), banded('land', 25, shapeRelief)];
+      : [whole('continents', 6, drawContinents), banded('land', 18, shapeRelief)];
   const erosion = kind === 'large' ? [banded('erosion', 3, erode, 0, 2), banded('erosion', 3, erode, 1, 2)] : [];
   return [
     ...land,
     ...erosion,
     atOnce('climate', 2, runWeather),
+    banded('rivers', 2, writeLevels),
     whole('rivers', 35, runRivers),
-    banded('biomes', 15, coverRows),
+    banded('biomes', 9, coverRows),
   ];
 }
 

@@ -1,7 +1,7 @@
 // What the generator's steps work on. It is plain data, so that workers can share it.
 import type { MapShape } from '../hex/coordinates';
-import { WATER_SHIFT } from '../map/cell-bits';
-import { CELL_BYTES, type CellGrid, allocateShared } from '../map/grid';
+import { WATER_SHIFT, waterLevelOf, withBits } from '../map/cell-bits';
+import { type CellGrid, allocateShared, createGrid } from '../map/grid';
 import { type Plan, createPlan } from './large/plan';
 import type { GeneratorSettings } from './settings';
 
@@ -37,20 +37,28 @@ export function* within<Result>(from: number, to: number, work: Work<Result>): W
   }
 }
 
-/** `givenWords` are the cells to start from, which are copied. */
+/** `givenWords` are cells to work on, in place of new ones. */
 export function createWorld(recipe: Recipe, givenWords?: Int32Array): World {
   const cellCount = recipe.columns * recipe.rows;
-  const words = new Int32Array(allocateShared(cellCount * CELL_BYTES));
-  if (givenWords) words.set(givenWords);
+  const words = givenWords ?? createGrid(recipe).words;
   const heights = new Int16Array(allocateShared(cellCount * Int16Array.BYTES_PER_ELEMENT));
   return { ...recipe, words, heights, plan: createPlan(recipe) };
 }
 
-/** The form word of a cell with nothing on it. */
-export function bareForm(elevation: number, waterLevel: number): number {
-  return (elevation & 255) | ((waterLevel & 255) << WATER_SHIFT);
+export function withLevels(form: number, elevation: number, waterLevel: number): number {
+  return withBits(withBits(form, 0, 255, elevation), WATER_SHIFT, 255, waterLevel);
 }
 
-export function withLevels(form: number, elevation: number, waterLevel: number): number {
-  return (form & ~bareForm(-1, -1)) | bareForm(elevation, waterLevel);
+/** Writes the heights of some rows into their cells. Given land keeps its own water levels. */
+export function writeLevels(
+  { words, heights, columns, kind, settings }: World,
+  firstRow: number,
+  endRow: number,
+): void {
+  const isGiven = kind === 'dress';
+  for (let cellIndex = firstRow * columns; cellIndex < endRow * columns; cellIndex++) {
+    const form = isGiven ? words[2 * cellIndex] : 0;
+    const waterLevel = isGiven ? waterLevelOf(form) : settings.waterLevel;
+    words[2 * cellIndex] = withLevels(form, heights[cellIndex] >> LEVEL_SHIFT, waterLevel);
+  }
 }

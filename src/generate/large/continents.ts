@@ -1,9 +1,10 @@
 // Draws the plan's land, chains and hills. Sizes are in the frame's units; the numbers were tuned by eye.
 import { clamp, lerp, modulo, smoothstep } from '../../core/math';
-import { type Frame, Noise, frameOf } from '../noise';
+import { type Frame, Noise, columnOffset, frameOf } from '../noise';
 import { Random } from '../random';
 import { createRegions } from '../regions';
 import type { Work, World } from '../world';
+import { sampleField } from './plan';
 import { Plates } from './plates';
 
 /** Regions are laid out as on a map of this many cells a side, so a border of 5 is about 3% of a side. */
@@ -11,6 +12,9 @@ const REGION_SIDE = 160;
 /** How far inside a region its border starts to push the land down. */
 const BORDER_REACH = 0.15;
 const ROWS_PER_REPORT = 16;
+const SURVEY_SIZE = 20_000;
+/** Steps of this much of the width spread the survey evenly. */
+const GOLDEN_SECTION = 0.6180339887498949;
 
 /**
  * Gives how hard the borders press on a point: 0 deep inside a region, 1 on its side, and more in its corners,
@@ -44,10 +48,16 @@ function edgeDistance({ settings }: World, frame: Frame, x: number, y: number): 
   return Math.min(across, Math.min(y, frame.height - y) / settings.mapBorderZ) * REGION_SIDE;
 }
 
-/** Shifts a field so that the given share of it is positive. */
-function setSeaLevel(land: Float32Array, landShare: number): void {
-  const seaLevel = land.slice().sort()[Math.floor(land.length * (1 - landShare))];
-  for (let sample = 0; sample < land.length; sample++) land[sample] -= seaLevel;
+/** Shifts the plan's land so that it is positive at the set share of the map's cells, as a survey of them finds it. */
+function setSeaLevel({ plan, fullSize, settings }: World): void {
+  const { columns, rows } = fullSize;
+  const survey = Float32Array.from({ length: SURVEY_SIZE }, (_, place) => {
+    const row = Math.floor((place * rows) / SURVEY_SIZE);
+    const column = Math.floor(((place * GOLDEN_SECTION) % 1) * columns);
+    return sampleField(plan, plan.land, (column + columnOffset(row)) / columns, (row + 0.5) / rows);
+  });
+  const seaLevel = survey.sort()[Math.floor(SURVEY_SIZE * (1 - settings.landPercentage / 100))];
+  for (let sample = 0; sample < plan.land.length; sample++) plan.land[sample] -= seaLevel;
 }
 
 export function* drawContinents(world: World): Work {
@@ -96,5 +106,5 @@ export function* drawContinents(world: World): Work {
     }
     if (row % ROWS_PER_REPORT === 0) yield row / plan.rows;
   }
-  setSeaLevel(plan.land, world.settings.landPercentage / 100);
+  setSeaLevel(world);
 }

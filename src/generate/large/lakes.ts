@@ -1,23 +1,32 @@
 // Lakes, and the ponds in which rivers join: a cell takes in only one river, but a pond of two cells takes two.
+import { smoothstep } from '../../core/math';
 import { neighborIndex } from '../../hex/coordinates';
 import { MAX_LEVEL } from '../../map/cell';
 import * as bits from '../../map/cell-bits';
 import { PriorityQueue } from '../../travel/priority-queue';
 import { viewElevationOf } from '../../travel/sight';
 import { neighborsOf } from '../around';
-import { patchChance } from '../random';
+import { Noise, frameOf } from '../noise';
+import type { Random } from '../random';
 import { type World, withLevels } from '../world';
 
-/** A lake spreads over its ground at a pace that differs from patch to patch, which gives it bays and points. */
-const PATCH_SHIFT = 2;
-const SLOWEST_PACE = 6;
+/** A lake spreads at a pace that varies over this many cells, and by this much, which gives it bays and points. */
+const BAY_SIZE = 7;
+const SLOWEST_PACE = 14;
 /** It also eats into the terrace above, slowly. Otherwise a lake in a narrow valley would be a canal. */
 const BANK_PACE = 7;
 
 export class Lakes {
   readonly #frontier = new PriorityQueue();
+  readonly #pace: Noise;
 
-  constructor(private readonly world: World) {}
+  constructor(
+    private readonly world: World,
+    random: Random,
+  ) {
+    const frame = frameOf(world);
+    this.#pace = new Noise(random, frame, BAY_SIZE * frame.cell, 1);
+  }
 
   /**
    * Floods some cells to `surface`, banking up low ground beside them. Does nothing, and returns false, if a river
@@ -56,7 +65,8 @@ export class Lakes {
       const neighbors = neighborsOf(this.world, cellIndex);
       if (neighbors.length < 6 || !neighbors.every(holdsWater)) continue;
       lake.add(cellIndex);
-      const distance = steps.get(cellIndex)! + 1 + SLOWEST_PACE * patchChance(this.world, cellIndex, PATCH_SHIFT);
+      const distance =
+        steps.get(cellIndex)! + 1 + SLOWEST_PACE * smoothstep(-0.2, 0.4, this.#pace.atCell(this.world, cellIndex));
       for (const neighbor of neighbors) {
         const rise = bits.elevationOf(this.#form(neighbor)) - surface;
         if (steps.has(neighbor) || rise > (bits.hasRiver(this.#form(neighbor)) ? 0 : 1)) continue;

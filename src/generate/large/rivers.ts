@@ -5,7 +5,7 @@ import { CellEditor } from '../../map/cell-editor';
 import { viewElevationOf } from '../../travel/sight';
 import { Random } from '../random';
 import { riverShortfall } from '../small/rivers';
-import { LEVEL_SHIFT, type Warn, type Work, type World, withLevels, within } from '../world';
+import { type Warn, type Work, type World, within, writeLevels } from '../world';
 import { type Course, traceCourses } from './courses';
 import { drain, eachRow } from './drainage';
 import { Lakes } from './lakes';
@@ -24,18 +24,6 @@ const SMALLEST_LAKE = 5;
 const LARGEST_LAKE = 2500;
 const CELLS_PER_LARGEST_LAKE = 1500;
 const COURSES_PER_REPORT = 1024;
-
-/** Writes the heights into the cells. Given land keeps its own water levels. */
-function writeLevels(world: World): Work {
-  const { words, heights, columns, kind, settings } = world;
-  return eachRow(world, (row) => {
-    for (let cellIndex = row * columns; cellIndex < (row + 1) * columns; cellIndex++) {
-      const form = words[2 * cellIndex];
-      const waterLevel = kind === 'dress' ? bits.waterLevelOf(form) : settings.waterLevel;
-      words[2 * cellIndex] = withLevels(form, heights[cellIndex] >> LEVEL_SHIFT, waterLevel);
-    }
-  });
-}
 
 function* eachCourse(courses: Course[], visit: (course: Course) => void): Work {
   for (const [place, course] of courses.entries()) {
@@ -73,12 +61,12 @@ function addLakes(world: World, lakes: Lakes, random: Random, { cells }: Course)
   }
 }
 
+/** The heights must have been written into the cells. */
 export function* runRivers(world: World, warn: Warn): Work {
   const { kind, settings } = world;
-  yield* within(0, 0.03, writeLevels(world));
   if (settings.riverPercentage === 0) return;
 
-  const drainage = yield* within(0.03, 0.65, drain(world));
+  const drainage = yield* within(0, 0.65, drain(world));
   const share = kind === 'preview' ? PREVIEW_RIVER_SHARE : RIVER_SHARE;
   const budget = Math.round((drainage.landCells * share * settings.riverPercentage) / 100);
   const courses = yield* within(0.65, 0.72, traceCourses(world, drainage, budget));
@@ -91,9 +79,14 @@ export function* runRivers(world: World, warn: Warn): Work {
   }
   // One river's valley may have lowered a stretch of another.
   gradeBeds(world, courses, kind === 'dress' ? GIVEN_LAND_CUT : Infinity);
-  yield* within(0.85, 0.88, writeLevels(world));
+  yield* within(
+    0.85,
+    0.88,
+    eachRow(world, (row) => writeLevels(world, row, row + 1)),
+  );
 
-  const [editor, lakes, random] = [new CellEditor(world), new Lakes(world), new Random(world.seed, 'lakes')];
+  const random = new Random(world.seed, 'lakes');
+  const [editor, lakes] = [new CellEditor(world), new Lakes(world, random)];
   yield* within(
     0.88,
     0.92,

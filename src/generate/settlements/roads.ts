@@ -5,7 +5,7 @@ import { CellEditor } from '../../map/cell-editor';
 import { roadObstacle } from '../../map/rules';
 import { Search, type SearchRules } from '../../travel/search';
 import { SNOW } from '../biomes';
-import { patchChance } from '../random';
+import { scramble } from '../random';
 import type { World } from '../world';
 import type { Site, SiteIndex } from './sites';
 
@@ -18,11 +18,12 @@ const GATE = 14;
 const SNOWFIELD = 8;
 /** Keeps a new road from running beside an old one, or joining it at every cell. */
 const JUNCTION = 2;
-/** Unevenness that the map does not show, so that roads over plains bend a little. */
+/** Unevenness that the map does not show, in patches of four cells, so that roads over plains bend a little. */
 const UNEVENNESS = 6;
+const TYPICAL_STEP = 6;
 /** A road may cost this much for each cell between its ends, and the search may visit this many. */
 const MAX_COST_PER_CELL = 14;
-const MAX_VISITS_PER_CELL = 40;
+const MAX_VISITS_PER_CELL = 25;
 
 export class RoadBuilder {
   readonly #search = new Search();
@@ -31,16 +32,18 @@ export class RoadBuilder {
 
   constructor(private readonly world: World) {
     this.#editor = new CellEditor(world);
-    const { words } = world;
+    const { words, columns, seed } = world;
     const stepCost = (fromIndex: number, toIndex: number, direction: number) => {
       const from = words[2 * fromIndex];
       const to = words[2 * toIndex];
       if (bits.hasRoad(from, direction)) return EXISTING_ROAD;
       if (bits.isUnderwater(to) || roadObstacle(from, to, direction)) return Infinity;
+      const row = (toIndex / columns) | 0;
+      const patch = (row >> 1) * columns + ((toIndex - row * columns) >> 1);
       const cover = words[2 * toIndex + 1];
       return (
         OPEN_GROUND +
-        Math.floor(UNEVENNESS * patchChance(world, toIndex, 1)) +
+        (((scramble(seed ^ patch) & 0xffff) * UNEVENNESS) >> 16) +
         (bits.plantOf(cover) >> 1) +
         (bits.elevationOf(from) === bits.elevationOf(to) ? 0 : SLOPE) +
         (bits.hasRiver(to) ? BRIDGE : 0) +
@@ -49,8 +52,8 @@ export class RoadBuilder {
         (bits.roadsOf(to) ? JUNCTION : 0)
       );
     };
-    // Expecting open ground all the way overlooks a few short cuts by old roads, and halves the search.
-    this.#rules = { stepCost, estimate: OPEN_GROUND + 2, speed: Infinity, maxCost: 0, maxCells: 0 };
+    // Expecting typical ground all the way overlooks a few short cuts, and makes the search several times smaller.
+    this.#rules = { stepCost, estimate: TYPICAL_STEP, speed: Infinity, maxCost: 0, maxCells: 0 };
   }
 
   /** False if there is no reasonable route between cells that lie `distance` apart. */

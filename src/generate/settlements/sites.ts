@@ -1,10 +1,9 @@
 // Where people would build: on level, fertile ground, by a river or the sea.
+import { modulo } from '../../core/math';
 import { type MapShape, type Position, forEachWithin, hexDistance, positionOf } from '../../hex/coordinates';
 import * as bits from '../../map/cell-bits';
-import { modulo } from '../../core/math';
 import { GRASS, MUD, SNOW } from '../biomes';
 import { Noise, frameOf } from '../noise';
-import { OUTER_TO_INNER } from '../../hex/metrics';
 import { Random } from '../random';
 import type { Work, World } from '../world';
 
@@ -28,6 +27,8 @@ const RANKS = [
 ] as const;
 /** Settled and wild country alternate over about this many blocks. */
 const PROVINCE_BLOCKS = 9;
+/** The tutorial's land is rough, so its people are less particular. */
+const SMALL_MAP_FAVOR = 0.1;
 
 /** The side of the squares of the map that each hold at most one settlement. */
 export function blockSide({ kind }: World): number {
@@ -105,11 +106,9 @@ function* findCandidates(world: World): Work<Site[]> {
   const candidates: Site[] = [];
   for (let south = 0; south < rows; south += side) {
     for (let west = 0; west < columns; west += side) {
-      const favor =
-        0.12 * random.next() +
-        (world.kind === 'small'
-          ? 0.1
-          : 0.25 * provinces.at(west * frame.cell, south * OUTER_TO_INNER * frame.cell) - 0.1);
+      const province =
+        world.kind === 'small' ? SMALL_MAP_FAVOR : 0.3 * provinces.atCell(world, south * columns + west) - 0.1;
+      const favor = province + 0.12 * random.next();
       let best: Site | undefined;
       for (let attempt = 0; attempt < TRIES_PER_BLOCK; attempt++) {
         const column = west + random.below(Math.min(side, columns - west));
