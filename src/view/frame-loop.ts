@@ -88,7 +88,7 @@ export class FrameLoop {
   wake(): void {
     if (this.#hasEnded) return;
     const isShown = this.surface.isShown();
-    if (!isShown) this.scene.skipMotion();
+    if (!isShown && this.scene.isMoving()) this.scene.skipMotion();
     if (!this.#canDraw() || !(isShown || this.#isAwaited())) return;
     const waitMs = this.#dueAtMs() - performance.now();
     if (waitMs > 0) return this.#alarm.after(waitMs);

@@ -40,6 +40,11 @@ export function renderError(error: unknown): HexscapeError {
   return new HexscapeError('render-failed', `The map could not be drawn: ${messageOf(error)}`, { cause: error });
 }
 
+/** Some browsers reject this when the device is lost, which is heard of in another way. */
+export function workDone(device: GPUDevice): Promise<void> {
+  return device.queue.onSubmittedWorkDone().catch(() => {});
+}
+
 function borrow(device: GPUDevice): Gpu {
   const { vendor, architecture, isFallbackAdapter }: Partial<GPUAdapterInfo> = device.adapterInfo ?? {};
   const description = `${vendor ?? ''} ${architecture ?? ''}`.trim() || "the host's adapter";
@@ -100,6 +105,8 @@ export class Graphics {
     if (session !== this.session) return;
     this.#memoryBudget = Math.max(this.#memoryBudget / 2, MIN_MEMORY_BUDGET);
     if (session.renderer.shrink()) {
+      // A new session, so that what else went wrong in the old one counts for nothing.
+      this.session = { ...session };
       this.warn('The GPU is short of memory, so the map is drawn with less detail.');
       return this.listener?.onNeedsFrame();
     }
@@ -153,7 +160,8 @@ export class Graphics {
     if (this.#isDisposed) return this.#release();
     watchLoss(gpu.device, watch);
     // On a host's device, errors outside the view's own frames may be the host's.
-    if (!hostDevice) gpu.device.addEventListener('uncapturederror', ({ error }) => this.#hearError(gpu.device, error));
+    if (!hostDevice)
+      gpu.device.addEventListener('uncapturederror', ({ error }) => void this.#hearError(gpu.device, error));
   }
 
   async #reconnect(): Promise<void> {
@@ -208,10 +216,13 @@ export class Graphics {
     this.listener?.onRestored(device);
   }
 
-  #hearError(device: GPUDevice, error: GPUError): void {
-    if (device !== this.session?.device) return;
-    if (error instanceof GPUOutOfMemoryError) this.shrink(this.session);
-    else this.listener?.onError(new HexscapeError('render-failed', `WebGPU refused a command: ${error.message}`));
+  async #hearError(device: GPUDevice, error: GPUError): Promise<void> {
+    const { session } = this;
+    if (device !== session?.device) return;
+    // One failed allocation brings a train of other errors, which have all come by then.
+    await workDone(device);
+    if (error instanceof GPUOutOfMemoryError) return this.shrink(session);
+    if (session === this.session) this.listener?.onError(renderError(error.message));
   }
 
   #lose(message: string): void {

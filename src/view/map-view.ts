@@ -10,6 +10,8 @@ import { FrameLoop, type Scene } from './frame-loop';
 import type { Graphics } from './graphics';
 import { Ground } from './ground';
 import { Input } from './input/input';
+import { OverlayStage } from './overlays';
+import type { Overlays } from './overlays/types';
 import { CameraRig } from './rig';
 import { type Settings, changeSettings } from './settings';
 import { cellOfPoint, levelPointSeen, pointSeen, projectCell } from './sight';
@@ -35,6 +37,7 @@ export class MapView implements View {
   readonly #surface: Surface;
   readonly #graphics: Graphics;
   readonly #rig: CameraRig;
+  readonly #stage: OverlayStage;
   readonly #loop: FrameLoop;
   readonly #input: Input | null;
   #map: HexMap;
@@ -53,6 +56,13 @@ export class MapView implements View {
     const surface = 'style' in canvas ? new ElementSurface(canvas, surfaceEvents) : new Surface(canvas, surfaceEvents);
     this.#surface = surface;
     this.#rig = this.#createRig(camera);
+    this.#stage = new OverlayStage(map, {
+      canvas,
+      sight: this.#rig,
+      invalidate: () => this.#loop.invalidate(),
+      skipsMotion: () => this.#skipsMotion(),
+      onError: (error) => this.#report(error),
+    });
     this.#loop = new FrameLoop(surface, graphics, this.#createScene());
     this.#input = surface instanceof ElementSurface ? new Input(surface, this.#rig, this.#events) : null;
 
@@ -79,6 +89,10 @@ export class MapView implements View {
     return this.#map;
   }
 
+  get overlays(): Overlays {
+    return this.#stage.overlays;
+  }
+
   /** Aborted when the view is disposed. */
   get lifetime(): AbortSignal {
     return this.#lifetime.signal;
@@ -91,6 +105,7 @@ export class MapView implements View {
     this.#graphics.setMap(map);
     this.#followMap();
     this.#measured().setGround(new Ground(grid));
+    this.#stage.setMap(map);
   }
 
   set(changes: ViewSettings): void {
@@ -152,6 +167,7 @@ export class MapView implements View {
     this.#events.clear();
     this.#leaveMap();
     this.#loop.end(new HexscapeError('disposed', 'The view has been disposed. Create a new one.'));
+    this.#stage.dispose();
     this.#graphics.dispose();
     this.#input?.dispose();
     this.#surface.dispose();
@@ -163,10 +179,14 @@ export class MapView implements View {
     return this.#rig;
   }
 
+  #skipsMotion(): boolean {
+    return this.#loop.hasEnded || !this.#surface.isShown() || Boolean(this.#reducedMotion?.matches);
+  }
+
   #createRig(first: ViewOptions['camera']): CameraRig {
     const host = {
       size: () => this.#surface.size,
-      skipsFlights: () => this.#loop.hasEnded || !this.#surface.isShown() || Boolean(this.#reducedMotion?.matches),
+      skipsFlights: () => this.#skipsMotion(),
       onSetOff: () => this.#loop.stir(),
       onMove: () => {
         this.#loop.stir();
@@ -181,20 +201,22 @@ export class MapView implements View {
     return {
       quality: () => this.#settings.quality,
       isAnimated,
-      isMoving: () => this.#rig.isMoving || Boolean(this.#input?.isKeyHeld),
+      isMoving: () => this.#rig.isMoving || this.#stage.isMoving || Boolean(this.#input?.isKeyHeld),
       advance: (nowMs) => {
         this.#input?.advance(nowMs);
         this.#rig.advance(nowMs);
+        this.#stage.advance(nowMs);
         this.#input?.pointing.refresh();
       },
       skipMotion: () => {
         this.#input?.releaseKeys();
         if (this.#rig.isMoving) this.#rig.arrive();
+        this.#stage.skipMotion();
       },
       frame: (nowMs) => {
         const { grid, sun, terrains, background } = this.#settings;
         const time = isAnimated() ? (nowMs - this.#startMs) / 1000 : 0;
-        return { eye: this.#rig.eye, time, grid, sun, terrains, background };
+        return { eye: this.#rig.eye, time, grid, sun, terrains, background, overlays: this.#stage.frame() };
       },
       onFrame: (stats) => this.#events.emit('frame', stats),
     };

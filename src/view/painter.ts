@@ -1,7 +1,7 @@
 // Draws single frames into a canvas, and keeps their figures.
 import { HexscapeError } from '../core/error';
 import type { Frame, FrameReport } from '../render/contract';
-import type { Graphics, Session } from './graphics';
+import { type Graphics, type Session, workDone } from './graphics';
 import { readPixels } from './read-pixels';
 import type { Canvas, Surface } from './surface';
 import type { ViewStats } from './types';
@@ -96,15 +96,14 @@ export class Painter {
   }
 
   async #finish(session: Session, outOfMemory: Promise<GPUError | null>, startMs: number): Promise<number | null> {
-    // Some browsers reject this when the device is lost, which `Graphics` hears of by itself.
-    await session.device.queue.onSubmittedWorkDone().catch(() => {});
+    const done = workDone(session.device);
+    if (await outOfMemory) this.graphics.shrink(session);
+    await done;
     const nowMs = performance.now();
     // Time spent waiting behind the frame before is that frame's.
     const costMs = nowMs - Math.max(startMs, this.#lastFinishedMs);
     this.#lastFinishedMs = nowMs;
     this.#stats.gpuMs = costMs;
-    if (!(await outOfMemory)) return session === this.graphics.session ? costMs : null;
-    this.graphics.shrink(session);
-    return null;
+    return session === this.graphics.session ? costMs : null;
   }
 }

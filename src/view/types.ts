@@ -3,6 +3,7 @@ import type { Position } from '../hex/coordinates';
 import type { HexMap } from '../map/hex-map';
 import type { TerrainStyles } from '../props/terrains';
 import type { Sun } from '../render/contract';
+import type { Overlays } from './overlays/types';
 
 /** A point in the world: x east, y up, z north. */
 export interface WorldPoint {
@@ -174,6 +175,8 @@ export interface View {
   setMap(map: HexMap): void;
   /** Moves the view. */
   readonly camera: Camera;
+  /** Lays highlights, paths, markers, units and fog on the map. */
+  readonly overlays: Overlays;
   /** Changes settings. Fields left out keep their values; if one is refused, none changes. */
   set(settings: ViewSettings): void;
   /** Sizes an `OffscreenCanvas`, in CSS pixels. A canvas element follows its layout by itself, and refuses this. */

@@ -6,7 +6,7 @@ import { type Sight, levelPointSeen, pointSeen } from '../sight';
 import type { CanvasPoint, Pose } from '../types';
 
 /** Moving the target changes its height, which moves the picture again; a few rounds settle that. */
-const HOLD_ROUNDS = 4;
+const HOLD_ROUNDS = 8;
 
 export interface Change {
   /** Multiplies the distance. */
