@@ -39,13 +39,13 @@ function noteCounts(most: number[], patch: PatchRecorder): void {
 
 /** Returns the most items that one of the family's patches has in each section. */
 function writeFamily(writer: TableWriter, family: Family): number[] {
-  const patches = new Map<number, PatchRecorder>();
-  family.drawAll((key, foreignSides = 0) => patches.set(key, new PatchRecorder(foreignSides)).get(key)!);
   const most = new Array<number>(sections.SECTION_COUNT).fill(0);
-  for (const [key, patch] of patches) {
+  family.drawAll((key, draw, foreignSides = 0) => {
+    const patch = new PatchRecorder(foreignSides);
+    draw(patch);
     writer.writePatch(key, patch);
     noteCounts(most, patch);
-  }
+  });
   return most;
 }
 

@@ -43,18 +43,23 @@ function smoothField(random: () => number): Int32Array {
   return field;
 }
 
-function writeChannel(data: Uint8Array, channel: number, field: Int32Array): void {
+function meanOf(field: Int32Array): number {
   let sum = 0;
-  let squares = 0;
+  for (let texel = 0; texel < field.length; texel++) sum += field[texel] / field.length;
+  return sum;
+}
+
+function varianceOf(field: Int32Array, mean: number): number {
+  let sum = 0;
+  for (let texel = 0; texel < field.length; texel++) sum += (field[texel] - mean) * (field[texel] - mean);
+  return sum / field.length;
+}
+
+function writeChannel(data: Uint8ClampedArray, channel: number, field: Int32Array): void {
+  const mean = meanOf(field);
+  const scale = DEVIATION / Math.round(Math.sqrt(varianceOf(field, mean)));
   for (let texel = 0; texel < field.length; texel++) {
-    sum += field[texel];
-    squares += field[texel] * field[texel];
-  }
-  const mean = sum / field.length;
-  const scale = DEVIATION / Math.round(Math.sqrt(squares / field.length - mean * mean));
-  const clamped = new Uint8ClampedArray(data.buffer);
-  for (let texel = 0; texel < field.length; texel++) {
-    clamped[texel * CHANNELS + channel] = 127.5 + (field[texel] - mean) * scale;
+    data[texel * CHANNELS + channel] = 127.5 + (field[texel] - mean) * scale;
   }
 }
 
@@ -66,9 +71,9 @@ function makeNoise(): NoiseTexture {
     state ^= state << 5;
     return state >> 16;
   };
-  const data = new Uint8Array(SIZE * SIZE * CHANNELS);
+  const data = new Uint8ClampedArray(SIZE * SIZE * CHANNELS);
   for (let channel = 0; channel < CHANNELS; channel++) writeChannel(data, channel, smoothField(random));
-  return { size: SIZE, data };
+  return { size: SIZE, data: new Uint8Array(data.buffer) };
 }
 
 let cached: NoiseTexture | undefined;

@@ -82,7 +82,7 @@ class PooledMesher implements WorkerMesher {
   }
 
   release({ buffer }: Uint8Array): void {
-    const isWanted = !this.#isDisposed && this.#spares.length < this.capacity;
+    const isWanted = !this.#isDisposed && this.#spares.length < this.capacity + BATCH_SIZE;
     // A buffer that has gone to a worker has no length, so a second release does no harm.
     if (isWanted && buffer instanceof ArrayBuffer && buffer.byteLength > 0 && !this.#spares.includes(buffer)) {
       this.#spares.push(buffer);

@@ -25,8 +25,12 @@ export const OUTPUT_ADDRESS = FRAME_BYTES;
 export const SHIFT_NOISE_ADDRESS = OUTPUT_ADDRESS + 4;
 export const LIFT_NOISE_ADDRESS = SHIFT_NOISE_ADDRESS + 4;
 
+/** Where the SIMD loop notes the texels of a run of vertices, eight bytes for each. */
+export const LOOKUPS = LIFT_NOISE_ADDRESS + 4;
+export const LOOKUP_BYTES = 2048;
+
 /** The levels of the cell at hand and its three neighbours. */
-export const NEARBY = LIFT_NOISE_ADDRESS + 4;
+export const NEARBY = LOOKUPS + LOOKUP_BYTES;
 /** The first rim vertex of each of those cells (u16). */
 export const RIM_BASES = NEARBY + NEARBY_CELLS * LEVELS_BYTES;
 /** The lattice position of its centre (x and z, i16 each). */

@@ -14,13 +14,13 @@ import { drawStrip } from './strips';
 import { drawWall, drawWallCorner } from './walls';
 import { drawShore, drawWater } from './water';
 
-/** Starts a key's template. `foreignSides` are those of NE, E and SE whose rims it cannot share. */
-export type Begin = (key: number, foreignSides?: number) => Patch;
+/** Makes a key's template. `foreignSides` are those of NE, E and SE whose rims it cannot share. */
+type Recording = (key: number, draw: (patch: Patch) => void, foreignSides?: number) => void;
 
 export interface Family {
   /** How many of its patches one cell can have. */
   perCell: number;
-  drawAll(begin: Begin): void;
+  drawAll(record: Recording): void;
 }
 
 const upTo = (count: number) => Array.from({ length: count }, (_, value) => value);
@@ -32,12 +32,16 @@ const RIVER_ENDS = [NO_RIVER, ...DIRECTIONS];
 export const RIVER_SETS = SIDE_SETS.filter((sides) => DIRECTIONS.filter((side) => hasSide(sides, side)).length <= 2);
 
 /** A family with a patch for every way to take one value from each list. `draw` may pass over those that cannot be. */
-function family(perCell: number, lists: readonly number[][], draw: (begin: Begin, values: number[]) => void): Family {
-  function choose(begin: Begin, values: number[], depth: number): void {
-    if (depth === lists.length) return draw(begin, values);
-    for (values[depth] of lists[depth]) choose(begin, values, depth + 1);
+function family(perCell: number, lists: number[][], draw: (record: Recording, ...values: number[]) => void): Family {
+  const values: number[] = [];
+  function choose(record: Recording, depth: number): void {
+    if (depth === lists.length) return draw(record, ...values);
+    lists[depth].forEach((value) => {
+      values[depth] = value;
+      choose(record, depth + 1);
+    });
   }
-  return { perCell, drawAll: (begin) => choose(begin, [], 0) };
+  return { perCell, drawAll: (record) => choose(record, 0) };
 }
 
 /** The rises that can lead round a corner and back to its start. */
@@ -51,53 +55,55 @@ const CORNER_RISES = cornerRises();
 
 /** Unless the map's east edge takes all three owned neighbours, a missing NE or SE means that its whole row is missing. */
 function canSurround(drySides: number, joinedSides: number): boolean {
+  if ((drySides & joinedSides) !== 0) return false;
   const absentSides = 7 & ~(drySides | joinedSides);
   const lacksRow = (east: number, west: number) => hasSide(absentSides, east) && hasSide(drySides, west);
-  return (drySides & joinedSides) === 0 && (absentSides === 7 || !(lacksRow(0, 5) || lacksRow(2, 3)));
+  return absentSides === 7 || !(lacksRow(0, 5) || lacksRow(2, 3));
 }
 
 export const FAMILIES: readonly Family[] = [
-  family(1, [RIVER_ENDS, RIVER_ENDS, FLAG], (begin, [riverIn, riverOut, isWet]) => {
+  family(1, [RIVER_ENDS, RIVER_ENDS, FLAG], (record, riverIn, riverOut, isWet) => {
     if (riverIn === riverOut && riverIn !== NO_RIVER) return;
-    drawInterior(begin(keys.interiorKey(riverIn, riverOut, isWet)), riverIn, riverOut, !!isWet);
+    record(keys.interiorKey(riverIn, riverOut, isWet), (patch) => drawInterior(patch, riverIn, riverOut, !!isWet));
   }),
-  family(1, [RIVER_SETS, SIDE_SETS], (begin, [rivers, roads]) => {
-    if (roads !== 0 && (rivers & roads) === 0) drawRoads(begin(keys.roadKey(rivers, roads)), rivers, roads);
+  family(1, [RIVER_SETS, SIDE_SETS], (record, rivers, roads) => {
+    if (roads === 0 || (rivers & roads) !== 0) return;
+    record(keys.roadKey(rivers, roads), (patch) => drawRoads(patch, rivers, roads));
   }),
-  family(1, [RIVER_SETS, SIDE_SETS], (begin, [rivers, roads]) => {
-    if ((rivers & roads) === 0) drawSlots(begin(keys.slotKey(rivers, roads)), rivers, roads);
+  family(1, [RIVER_SETS, SIDE_SETS], (record, rivers, roads) => {
+    if ((rivers & roads) === 0) record(keys.slotKey(rivers, roads), (patch) => drawSlots(patch, rivers, roads));
   }),
-  family(1, [], (begin) => drawSpecial(begin(keys.SPECIAL_KEY))),
-  family(3, [OWNED_STRIPS, upTo(7), FLAG, FLAG], (begin, [direction, crossing, isSlope, isForeign]) => {
+  family(1, [], (record) => record(keys.SPECIAL_KEY, drawSpecial)),
+  family(3, [OWNED_STRIPS, upTo(7), FLAG, FLAG], (record, direction, crossing, isSlope, isForeign) => {
     // A waterfall starts above the water that it falls into, so it is always on a cliff.
     if (isSlope && (crossing === keys.CROSSING_FALL_OUT || crossing === keys.CROSSING_FALL_IN)) return;
-    const patch = begin(keys.stripKey(direction, crossing, isSlope, isForeign), isForeign << direction);
-    drawStrip(patch, direction, crossing, !!isSlope);
+    const key = keys.stripKey(direction, crossing, isSlope, isForeign);
+    record(key, (patch) => drawStrip(patch, direction, crossing, !!isSlope), isForeign << direction);
   }),
-  family(3, [OWNED_STRIPS, FLAG], (begin, [direction, hasGate]) =>
-    drawWall(begin(keys.wallKey(direction, hasGate)), direction, !!hasGate),
-  ),
-  family(2, [OWNED_CORNERS, upTo(CORNER_RISES.length), upTo(4)], (begin, [direction, shape, foreignPair]) => {
+  family(3, [OWNED_STRIPS, FLAG], (record, direction, hasGate) => {
+    record(keys.wallKey(direction, hasGate), (patch) => drawWall(patch, direction, !!hasGate));
+  }),
+  family(2, [OWNED_CORNERS, upTo(CORNER_RISES.length), upTo(4)], (record, direction, shape, foreignPair) => {
     const rises = CORNER_RISES[shape];
     const key = keys.cornerKey(direction, rises[0], rises[1], rises[2], foreignPair);
-    drawCorner(begin(key, foreignPair << direction), direction, rises);
+    record(key, (patch) => drawCorner(patch, direction, rises), foreignPair << direction);
   }),
-  family(2, [OWNED_CORNERS, upTo(3), FLAG, FLAG, [-1, 0, 1]], (begin, [direction, pivot, hasLeft, hasRight, tilt]) => {
-    const patch = begin(keys.wallCornerKey(direction, pivot, hasLeft, hasRight, tilt));
-    drawWallCorner(patch, direction, pivot, !!hasLeft, !!hasRight, tilt);
+  family(2, [OWNED_CORNERS, upTo(3), FLAG, FLAG, [-1, 0, 1]], (record, direction, pivot, hasLeft, hasRight, tilt) => {
+    const key = keys.wallCornerKey(direction, pivot, hasLeft, hasRight, tilt);
+    record(key, (patch) => drawWallCorner(patch, direction, pivot, !!hasLeft, !!hasRight, tilt));
   }),
-  family(1, [SIDE_SETS, upTo(8)], (begin, [drySides, joinedSides]) => {
+  family(1, [SIDE_SETS, upTo(8)], (record, drySides, joinedSides) => {
     if (!canSurround(drySides, joinedSides)) return;
-    drawWater(begin(keys.waterKey(drySides, joinedSides)), drySides, joinedSides);
+    record(keys.waterKey(drySides, joinedSides), (patch) => drawWater(patch, drySides, joinedSides));
   }),
-  family(6, [upTo(6), upTo(3), upTo(3)], (begin, [direction, flow, nextNeighbor]) =>
-    drawShore(begin(keys.shoreKey(direction, flow, nextNeighbor)), direction, flow, nextNeighbor),
-  ),
-  family(6, [upTo(6), FLAG], (begin, [direction, isWet]) =>
-    drawBorder(begin(keys.borderKey(direction, isWet)), direction, !!isWet),
-  ),
-  family(4, [OWNED_STRIPS, FLAG, FLAG, upTo(4)], (begin, [direction, isRight, isSlope, wetPair]) => {
-    const patch = begin(keys.stripEndKey(direction, isRight, isSlope, wetPair));
-    drawStripEnd(patch, direction, !!isRight, !!isSlope, wetPair);
+  family(6, [upTo(6), upTo(3), upTo(3)], (record, direction, flow, next) => {
+    record(keys.shoreKey(direction, flow, next), (patch) => drawShore(patch, direction, flow, next));
+  }),
+  family(6, [upTo(6), FLAG], (record, direction, isWet) => {
+    record(keys.borderKey(direction, isWet), (patch) => drawBorder(patch, direction, !!isWet));
+  }),
+  family(4, [OWNED_STRIPS, FLAG, FLAG, upTo(4)], (record, direction, isRight, isSlope, wetPair) => {
+    const key = keys.stripEndKey(direction, isRight, isSlope, wetPair);
+    record(key, (patch) => drawStripEnd(patch, direction, !!isRight, !!isSlope, wetPair));
   }),
 ];

@@ -61,10 +61,11 @@ export const hasSide = (sides: number, direction: number) => ((sides >> turn(dir
 
 export const corner = (direction: number) => CORNERS[turn(direction, 0)];
 
+const SIDE_MIDDLES = CORNERS.map(({ x, z }, side) => between(point(x, z, GROUND_LEVEL), corner(side + 1), 1 / 2));
+
 /** From the centre to the middle of a side. */
 export function sideMiddle(direction: number): Offset {
-  const [first, second] = [corner(direction), corner(direction + 1)];
-  return { x: (first.x + second.x) / 2, z: (first.z + second.z) / 2 };
+  return SIDE_MIDDLES[turn(direction, 0)];
 }
 
 export function moved(start: Point, by: Offset, scale: number): Point {

@@ -12,6 +12,7 @@ interface Junction {
   bridgeTo?: Point;
 }
 
+const highestSide = (sides: number) => 31 - Math.clz32(sides);
 const onMiddle = (place: Point) => withUv(place, 1, 0);
 
 /** A road's cross-section, from three points. */
@@ -42,14 +43,15 @@ function outsideBend(roadSides: number, direction: number, middle: number): Junc
 
 /** Null where no road reaches this side of the river. */
 function junctionOf(riverSides: number, roadSides: number, direction: number): Junction | null {
-  const rivers = DIRECTIONS.filter((side) => hasSide(riverSides, side));
-  if (rivers.length === 0) return { hub: CENTER };
-  if (rivers.length === 1) return { hub: alongSide(rivers[0], -SOLID_FACTOR / 3) };
+  if (riverSides === 0) return { hub: CENTER };
+  const firstRiver = highestSide(riverSides & -riverSides);
+  const gap = highestSide(riverSides) - firstRiver;
+  if (gap === 0) return { hub: alongSide(firstRiver, -SOLID_FACTOR / 3) };
 
-  const [isAfterRiver, isBeforeRiver] = [hasSide(riverSides, direction - 1), hasSide(riverSides, direction + 1)];
-  const gap = rivers[1] - rivers[0];
+  const isAfterRiver = hasSide(riverSides, direction - 1);
+  const isBeforeRiver = hasSide(riverSides, direction + 1);
   if (gap === 3) return besideStraightRiver(roadSides, direction, isAfterRiver ? (direction + 1) % 6 : direction);
-  if (gap === 1 || gap === 5) return { hub: moved(CENTER, corner(gap === 1 ? rivers[1] : rivers[0]), -0.2) };
+  if (gap === 1 || gap === 5) return { hub: moved(CENTER, corner(gap === 1 ? firstRiver + 1 : firstRiver), -0.2) };
   if (isAfterRiver && isBeforeRiver) return hasSide(roadSides, direction) ? { hub: hubInsideBend(direction) } : null;
   return outsideBend(roadSides, direction, direction + Number(isAfterRiver) - Number(isBeforeRiver));
 }

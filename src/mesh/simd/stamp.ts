@@ -9,6 +9,8 @@ import {
   FRAME_NOISE_BITS,
   FRAME_X_AXIS,
   FRAME_Z_AXIS,
+  LOOKUPS,
+  LOOKUP_BYTES,
   NEARBY,
   RIM_BASES,
 } from '../kernel/addresses';
@@ -63,40 +65,69 @@ function noiseCoordinates(axis: i32, positions: v128): v128 {
   return i32x4.add(i32x4.add(v128.load32_splat(axis + AXIS_START), jumps), steps);
 }
 
-/** The top `count` bits of each lane, in both of its halves. */
-function topBits(lanes: v128, count: i32): v128 {
-  return i16x8.shr_u(v128.shuffle<i16>(lanes, lanes, 1, 1, 3, 3, 5, 5, 7, 7), 16 - count);
+/** Writes LOOKUPS: for each four vertices, the addresses of their texels, and then their fractions east and north. */
+function findTexels(from: i32, byteLength: i32, noise: i32): void {
+  const bits = load<i32>(FRAME_NOISE_BITS);
+  for (let offset = 0; offset < byteLength; offset += GROUP_BYTES) {
+    const places = v128.shuffle<i32>(v128.load(from + offset), v128.load(from + offset, 16), 0, 2, 4, 6);
+    const u = noiseCoordinates(FRAME_X_AXIS, i32x4.shr_s(i32x4.shl(places, 16), 16));
+    const v = noiseCoordinates(FRAME_Z_AXIS, i32x4.shr_s(places, 16));
+    const rows = i32x4.shr_u(v, 32 - bits);
+    const texels = i32x4.add(i32x4.add(i32x4.shl(rows, bits), rows), i32x4.shr_u(u, 32 - bits));
+    v128.store(offset, i32x4.add(i32x4.shl(texels, 2), i32x4.splat(noise)), LOOKUPS);
+    const fractions = v128.shuffle<i16>(
+      i32x4.shr_u(i32x4.shl(u, bits), 16),
+      i32x4.shl(v, bits),
+      0,
+      9,
+      2,
+      11,
+      4,
+      13,
+      6,
+      15,
+    );
+    v128.store(offset, fractions, LOOKUPS + 16);
+  }
 }
 
 function blendNorth(pairs: v128, north: v128): v128 {
-  const south = v128.and(pairs, i16x8.splat(255));
+  const south = i16x8.shr_u(i16x8.shl(pairs, 8), 8);
   return i16x8.add(i16x8.shl(south, NORTH_BITS), i16x8.mul(i16x8.sub(i16x8.shr_u(pairs, 8), south), north));
 }
 
-export function perturb(to: i32, from: i32, count: i32, noise: i32): void {
-  const bits = load<i32>(FRAME_NOISE_BITS);
-  for (const end = from + count * VERTEX_BYTES; from < end; from += GROUP_BYTES, to += GROUP_BYTES) {
-    const firstTwo = v128.load(from);
-    const lastTwo = v128.load(from, 16);
-    const places = v128.shuffle<i32>(firstTwo, lastTwo, 0, 2, 4, 6);
-    const rests = v128.shuffle<i32>(firstTwo, lastTwo, 1, 3, 5, 7);
-    const u = noiseCoordinates(FRAME_X_AXIS, i32x4.shr_s(i32x4.shl(places, 16), 16));
-    const v = noiseCoordinates(FRAME_Z_AXIS, i32x4.shr_s(places, 16));
+/** One 64-bit load fetches both channels of all four texels round a vertex; this does two vertices. */
+function fetchTexels(lookup: i32): v128 {
+  return v128.load64_lane(load<i32>(lookup, LOOKUPS + 4), v128.load64_zero(load<i32>(lookup, LOOKUPS)), 1);
+}
 
-    const rows = i32x4.shr_u(v, 32 - bits);
-    const texels = i32x4.add(i32x4.add(i32x4.shl(rows, bits), rows), i32x4.shr_u(u, 32 - bits));
-    const at = i32x4.add(i32x4.shl(texels, 2), i32x4.splat(noise));
-    // One 64-bit load fetches both channels of all four texels round a vertex.
-    const low = v128.load64_lane(i32x4.extract_lane(at, 1), v128.load64_zero(i32x4.extract_lane(at, 0)), 1);
-    const high = v128.load64_lane(i32x4.extract_lane(at, 3), v128.load64_zero(i32x4.extract_lane(at, 2)), 1);
-
-    const north = topBits(i32x4.shl(v, bits), NORTH_BITS);
-    const west = blendNorth(v128.shuffle<i32>(low, high, 0, 2, 4, 6), north);
-    const east = blendNorth(v128.shuffle<i32>(low, high, 1, 3, 5, 7), north);
-    const value = i16x8.add(west, i16x8.q15mulr_sat_s(i16x8.sub(east, west), topBits(i32x4.shl(u, bits), EAST_BITS)));
+function filterTexels(to: i32, from: i32, byteLength: i32): void {
+  for (let offset = 0; offset < byteLength; offset += GROUP_BYTES) {
+    const low = fetchTexels(offset);
+    const high = fetchTexels(offset + 8);
+    const fractions = v128.load(offset, LOOKUPS + 16);
+    const toEast = i16x8.shr_u(v128.shuffle<i16>(fractions, fractions, 0, 0, 2, 2, 4, 4, 6, 6), 16 - EAST_BITS);
+    const toNorth = i16x8.shr_u(v128.shuffle<i16>(fractions, fractions, 1, 1, 3, 3, 5, 5, 7, 7), 16 - NORTH_BITS);
+    const west = blendNorth(v128.shuffle<i32>(low, high, 0, 2, 4, 6), toNorth);
+    const east = blendNorth(v128.shuffle<i32>(low, high, 1, 3, 5, 7), toNorth);
+    const value = i16x8.add(west, i16x8.q15mulr_sat_s(i16x8.sub(east, west), toEast));
     const shifts = i16x8.q15mulr_sat_s(i16x8.sub(value, i16x8.splat(i16(NOISE_MIDDLE))), i16x8.splat(i16(NOISE_GAIN)));
 
-    const packed = i8x16.shuffle(shifts, shifts, 0, 0, 0, 2, 4, 4, 4, 6, 8, 8, 8, 10, 12, 12, 12, 14);
-    storeVertices(to, places, v128.bitselect(packed, rests, i16x8.eq(rests, i16x8.splat(i16(UNSHIFTED)))));
+    const bytes = i8x16.narrow_i16x8_s(shifts, shifts);
+    const packed = v128.shuffle<i16>(bytes, bytes, 0, 8, 1, 9, 2, 10, 3, 11);
+    const firstTwo = v128.load(from + offset);
+    const lastTwo = v128.load(from + offset, 16);
+    const rests = v128.shuffle<i32>(firstTwo, lastTwo, 1, 3, 5, 7);
+    const shifted = v128.bitselect(packed, rests, i16x8.eq(rests, i16x8.splat(i16(UNSHIFTED))));
+    storeVertices(to + offset, v128.shuffle<i32>(firstTwo, lastTwo, 0, 2, 4, 6), shifted);
+  }
+}
+
+/** Two short loops keep more texels in flight than one long one, which waits on each fetch. */
+export function perturb(to: i32, from: i32, count: i32, noise: i32): void {
+  for (let done = 0; done < count * VERTEX_BYTES; done += LOOKUP_BYTES) {
+    const byteLength = min(count * VERTEX_BYTES - done, LOOKUP_BYTES);
+    findTexels(from + done, byteLength, noise);
+    filterTexels(to + done, from + done, byteLength);
   }
 }
