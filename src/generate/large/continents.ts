@@ -9,6 +9,8 @@ import { Plates } from './plates';
 
 /** Regions are laid out as on a map of this many cells a side, so a border of 5 is about 3% of a side. */
 const REGION_SIDE = 160;
+/** The short side of a long map counts as this many at least, or its borders would leave no room for land. */
+const MIN_REGION_SIDE = 120;
 /** How far inside a region its border starts to push the land down. */
 const BORDER_REACH = 0.15;
 const ROWS_PER_REPORT = 16;
@@ -16,12 +18,16 @@ const SURVEY_SIZE = 20_000;
 /** Steps of this much of the width spread the survey evenly. */
 const GOLDEN_SECTION = 0.6180339887498949;
 
+function regionCells(length: number): number {
+  return Math.max(Math.ceil(REGION_SIDE * length), MIN_REGION_SIDE);
+}
+
 /**
  * Gives how hard the borders press on a point: 0 deep inside a region, 1 on its side, and more in its corners,
  * which rounds them. Edges of the map that have no border do not press.
  */
 function borderPressure({ settings, seed }: World, frame: Frame): (x: number, y: number) => number {
-  const [columns, rows] = [Math.ceil(REGION_SIDE * frame.width), Math.ceil(REGION_SIDE * frame.height)];
+  const [columns, rows] = [regionCells(frame.width), regionCells(frame.height)];
   const side = (cell: number, count: number, length: number) =>
     cell === 0 ? -Infinity : cell === count ? Infinity : (cell / count) * length;
   const boxes = createRegions({ columns, rows, wrap: frame.wrap }, settings, seed).map((region) => ({
@@ -44,8 +50,10 @@ function borderPressure({ settings, seed }: World, frame: Frame): (x: number, y:
 
 /** How far a point is from the nearest edge of the map that has a border, in widths of that border. */
 function edgeDistance({ settings }: World, frame: Frame, x: number, y: number): number {
-  const across = frame.wrap ? Infinity : Math.min(x, frame.width - x) / settings.mapBorderX;
-  return Math.min(across, Math.min(y, frame.height - y) / settings.mapBorderZ) * REGION_SIDE;
+  const inBorders = (place: number, length: number, border: number) =>
+    (Math.min(place, length - place) * regionCells(length)) / (length * border);
+  const across = frame.wrap ? Infinity : inBorders(x, frame.width, settings.mapBorderX);
+  return Math.min(across, inBorders(y, frame.height, settings.mapBorderZ));
 }
 
 /** Shifts the plan's land so that it is positive at the set share of the map's cells, as a survey of them finds it. */

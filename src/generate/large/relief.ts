@@ -13,8 +13,6 @@ const COAST_GRADIENT = 9;
 const [INLAND, SHALLOWS, SHELF] = [0.3, -0.06, -0.17];
 /** The value of `land` at which the ocean floor begins. */
 const ABYSS = -0.4;
-/** The sea takes at least this many cells to deepen by a level. */
-const CELLS_PER_DEPTH = 2.5;
 /** The size, in cells, of the bends that slight unevenness puts in a river. */
 const MEANDER_SIZE = 6;
 
@@ -39,10 +37,9 @@ function frayCoasts(
 }
 
 /** In levels below the sea's surface: shallows, a shelf, a slope, and the floor `deepest` levels down. */
-function depthAt(land: number, deepest: number, perCell: number): number {
+function depthAt(land: number, deepest: number): number {
   const depth = land > SHALLOWS ? 0.5 : land > SHELF ? 1.5 : lerp(2, deepest - 1, (land - SHELF) / (ABYSS - SHELF));
-  // On a smaller world the shelf would be a cliff, and erosion would pull the coast down it.
-  return clamp(Math.min(depth, -land / (CELLS_PER_DEPTH * perCell)), 0.5, deepest - 0.5);
+  return clamp(depth, 0.5, deepest - 0.5);
 }
 
 /** The values along one row of everything that shapes the land. */
@@ -60,7 +57,7 @@ function writeHeights({ settings, heights, columns }: World, row: number, layers
   for (let column = 0, cellIndex = row * columns; column < columns; column++, cellIndex++) {
     const land = lands[column];
     if (land < 0) {
-      heights[cellIndex] = Math.floor((waterLevel - depthAt(land, deepest, perCell)) * LEVEL);
+      heights[cellIndex] = Math.floor((waterLevel - depthAt(land, deepest)) * LEVEL);
       continue;
     }
     const cellsInland = land / perCell;
