@@ -6,8 +6,8 @@ import { type Vector, eyeLookingAt } from './eye';
 
 const DAY = {
   sunColor: [1.36, 1.17, 0.88],
-  skyLight: [0.23, 0.31, 0.47],
-  bounceColor: [0.22, 0.22, 0.22],
+  skyLight: [0.25, 0.33, 0.49],
+  bounceColor: [0.36, 0.36, 0.36],
   hazeColor: [0.6, 0.7, 0.8],
   zenithColor: [0.2, 0.39, 0.72],
   backdropColor: [0.055, 0.085, 0.135],
@@ -18,7 +18,7 @@ type Daylight = Record<keyof typeof DAY, Vector>;
 const DUSK: Daylight = {
   sunColor: [2.9, 1.45, 0.6],
   skyLight: [0.29, 0.29, 0.46],
-  bounceColor: [0.27, 0.2, 0.22],
+  bounceColor: [0.36, 0.27, 0.3],
   hazeColor: [0.86, 0.46, 0.28],
   zenithColor: [0.12, 0.15, 0.37],
   backdropColor: [0.08, 0.075, 0.14],

@@ -10,9 +10,9 @@ import { PROP_LEVELS } from './prop-library';
 /** How much of the ground's blotches, specks, ripples and cracks each pattern shows. Tuned by eye. */
 const GRAINS: Record<TerrainLook['pattern'], number[]> = {
   sand: [0.05, 0.035, 0.04, 0],
-  grass: [0.15, 0.07, 0, 0],
+  grass: [0.17, 0.09, 0, 0],
   mud: [0.24, 0.09, 0, 0.05],
-  stone: [0.17, 0.06, 0, 0.26],
+  stone: [0.2, 0.07, 0, 0.4],
   snow: [0.045, 0.02, 0.015, 0],
 };
 

@@ -28,8 +28,9 @@ export interface PipelineRecipe {
   vertex: string;
   fragment: string;
   buffers?: GPUVertexBufferLayout[];
-  /** Blends premultiplied colour, and leaves depth alone. */
+  /** Blends premultiplied colour, and by default leaves depth alone. */
   translucent?: boolean;
+  writesDepth?: boolean;
   twoSided?: boolean;
   topology?: GPUPrimitiveTopology;
   /** Depth is reversed, so by default the greater is nearer and wins. */
@@ -45,7 +46,7 @@ const LAYER_RECIPES: Record<LayerName, PipelineRecipe> = {
   water: { vertex: 'waterVertex', fragment: 'waterFragment', translucent: true },
   shore: { vertex: 'shoreVertex', fragment: 'shoreFragment', translucent: true },
   estuaries: { vertex: 'shoreVertex', fragment: 'estuaryFragment', translucent: true },
-  brim: { vertex: 'riverVertex', fragment: 'brimFragment', translucent: true, twoSided: true },
+  brim: { vertex: 'riverVertex', fragment: 'brimFragment', translucent: true, twoSided: true, writesDepth: true },
 };
 
 const RECIPES = {
@@ -101,7 +102,7 @@ export class PipelineFactory {
       },
       // x east, y up and z north are left-handed, so a face's corners run clockwise.
       primitive: { topology, frontFace: 'cw', cullMode: twoSided ? 'none' : 'back' },
-      depthStencil: { format: DEPTH_FORMAT, depthWriteEnabled: !translucent, depthCompare },
+      depthStencil: { format: DEPTH_FORMAT, depthWriteEnabled: recipe.writesDepth ?? !translucent, depthCompare },
       multisample: { count: this.samples },
     };
   }

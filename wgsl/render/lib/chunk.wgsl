@@ -26,6 +26,10 @@ fn toSurface(placed: Placed, uvs: vec4i, draw: u32) -> Surface {
   return Surface(toClip(position), position, placed.rest, vec4f(uvs) / UV_STEPS, draw);
 }
 
+fn trioUnder(surface: Surface) -> Trio {
+  return chunkTrio(chunkDraws[surface.draw], surface.rest);
+}
+
 fn nearnessOf(surface: Surface) -> f32 {
   return nearness(length(surface.position), chunkDraws[surface.draw].presence);
 }

@@ -19,6 +19,7 @@ struct Survey {
   road: f32,
   // Of the water, where there is any.
   depth: f32,
+  foam: f32,
   // Premultiplied by the share that they cover.
   props: vec4f,
   // The share of the ground that lies in their shadows.
@@ -28,7 +29,8 @@ struct Survey {
 fn mixSurveys(a: Survey, b: Survey, t: f32) -> Survey {
   return Survey(
     mix(a.color, b.color, t), mix(a.slope, b.slope, t), mix(a.water, b.water, t), mix(a.river, b.river, t),
-    mix(a.road, b.road, t), mix(a.depth, b.depth, t), mix(a.props, b.props, t), mix(a.shade, b.shade, t),
+    mix(a.road, b.road, t), mix(a.depth, b.depth, t), mix(a.foam, b.foam, t),
+    mix(a.props, b.props, t), mix(a.shade, b.shade, t),
   );
 }
 
@@ -75,7 +77,7 @@ fn surveyAverages(spot: Spot) -> Survey {
   return Survey(
     ground.rgb, slope, smoothstep(0.25, 0.75, relief.z),
     saturate(relief.w * RIVER_HALF_WIDTH * lineShare), saturate(ground.a * ROAD_HALF_WIDTH * lineShare),
-    relief.y / max(relief.z, 0.01), slantedProps(spot, props), coverFrom(frame.sunDirection, props.a),
+    relief.y / max(relief.z, 0.01), 0, slantedProps(spot, props), coverFrom(frame.sunDirection, props.a),
   );
 }
 
@@ -162,7 +164,8 @@ fn surveyCells(spot: Spot, toAtlas: vec2i) -> Survey {
 
   let river = lineCoverage(spokeDistance(trio, spot.rest, riverEdgesOf(form)), RIVER_HALF_WIDTH * boldness(spot), spot.footprint);
   let road = lineCoverage(spokeDistance(trio, spot.rest, roadsOf(form)), ROAD_HALF_WIDTH * boldness(spot), spot.footprint);
-  let bare = Survey(withGrid(color, spot, trio), slope, water, river, road, tintDepth(trio, depth), vec4f(), 0);
+  let foam = 0.4 * pow(shoreOf(trio), 3);
+  let bare = Survey(withGrid(color, spot, trio), slope, water, river, road, tintDepth(trio, depth), foam, vec4f(), 0);
   return withProps(bare, spot, trio, blend, toAtlas);
 }
 
@@ -201,7 +204,7 @@ fn distantColor(spot: Spot) -> vec3f {
   }
   let bed = illuminate(bedColor(survey.color), UP, sunlight, 1);
   let sea = seenThroughWater(bed, survey.depth, sunlight);
-  let surf = survey.water * (1 - survey.water) * 1.2 * legibility(spot, 7);
+  let surf = max(survey.water * (1 - survey.water) * 1.2 * legibility(spot, 7), survey.foam);
   let surface = waterSurface(spot, wavesAt(spot), surf, sunlight);
   return mix(present(decorate(mix(land, sea, survey.water), spot), spot), present(surface.rgb, spot), surface.a * survey.water);
 }

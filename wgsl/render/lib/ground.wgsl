@@ -1,7 +1,7 @@
 // What the ground is made of, for full meshes and the far field alike. The figures are tuned by eye.
 
 const BEACH_COLOR = vec3f(0.7, 0.59, 0.39);
-const SEABED_COLOR = vec3f(0.46, 0.44, 0.3);
+const SEABED_COLOR = vec3f(0.52, 0.48, 0.33);
 // Noise lifts each cell a little. Shaded in full, those swells would look like steps under a low sun.
 const SWELL_SHADING = 0.5;
 const GRID_HALF_WIDTH = 0.07;
@@ -42,8 +42,10 @@ fn withDrifts(color: vec3f, spot: Spot) -> vec3f {
 fn groundGrain(spot: Spot, coarse: vec4f) -> vec4f {
   // Shifted by the coarse noise, the fine one never lines up with itself.
   let fine = pattern(spot.place, spot.footprint, 13, coarse.zw * 0.12);
-  let blotches = smoothstep(0.42, 0.58, coarse.y * 0.75 + fine.x * 0.25) - 0.5;
-  let specks = smoothstep(0.56, 0.7, fine.y) - smoothstep(0.44, 0.3, fine.y);
+  let patches = coarse.y * 0.8 + fine.x * 0.2;
+  let blotches = (smoothstep(0.41, 0.45, patches) + smoothstep(0.55, 0.59, patches)) / 2 - 0.5;
+  let finest = pattern(spot.place, spot.footprint, 29, fine.zw * 0.03).y;
+  let specks = smoothstep(0.62, 0.68, finest + (fine.y - 0.5) * 0.4) - 0.7 * smoothstep(0.38, 0.3, finest);
   let ripples = sin(coarse.x * 46 + fine.z * 5) * legibility(spot, 0.5);
   let cracks = (0.12 - lineCoverage(abs(coarse.z + fine.w * 0.16 - 0.58), 0.008, 0.01 + spot.footprint * 0.06)) * legibility(spot, 0.4);
   return vec4f(blotches, specks, ripples, cracks);
@@ -63,7 +65,7 @@ fn raggedShore(seaward: f32, noise: vec4f) -> f32 {
 }
 
 fn bedColor(color: vec3f) -> vec3f {
-  return mix(color, SEABED_COLOR, 0.8);
+  return mix(color, SEABED_COLOR, 0.9);
 }
 
 // Pale sand on low ground beside water, a darker wet margin, and the bed beyond. `depth` is negative above the water.

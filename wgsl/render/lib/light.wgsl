@@ -3,7 +3,7 @@
 // How far a shadow lookup stands off its surface, in texels, so that the surface does not shade itself.
 const SHADOW_STANDOFF = 1.6;
 const CLOUD_DRIFT = vec2f(-0.0011, 0.0004);
-const CLOUD_DARKNESS = 0.38;
+const CLOUD_DARKNESS = 0.36;
 const VIGNETTE = 0.26;
 // Colours below this are shown as they are; brighter ones roll off towards white.
 const SHOULDER = 0.72;
@@ -68,7 +68,7 @@ fn hillSunlight(spot: Spot) -> f32 {
 }
 
 fn cloudSunlight(spot: Spot) -> f32 {
-  let clouds = broadPattern(spot.place, spot.footprint * 2, CLOUD_DRIFT * frame.time).w;
+  let clouds = broadPattern(spot.place, spot.footprint * 2, CLOUD_DRIFT * frame.time).z;
   // From high up they would only blotch the land.
   return 1 - CLOUD_DARKNESS * smoothstep(0.54, 0.72, clouds) * (1 - smoothstep(1, 4, spot.footprint));
 }

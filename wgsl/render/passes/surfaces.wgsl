@@ -25,7 +25,7 @@ fn roadFragment(surface: Surface) -> @location(0) vec4f {
   let albedo = ROAD_COLOR * (0.86 + 0.4 * noise.y) * (1 - 0.2 * ruts - 0.16 * verge);
   var color = illuminate(albedo, normal, meshSunlight(spot, normal) * cloudSunlight(spot), 1);
 
-  let trio = chunkTrio(chunkDraws[surface.draw], surface.rest);
+  let trio = trioUnder(surface);
   let depth = waterHeightAt(trio) - spot.height;
   if (depth > 0 && dot(meshBlend(trio), wetnessOf(trio)) > 0) {
     color = seenThroughWater(color, tintDepth(trio, depth), cloudSunlight(spot));
@@ -68,31 +68,48 @@ fn whiteWater(spot: Spot, normal: vec3f) -> f32 {
   if (steepness <= 0) {
     return 0;
   }
-  let uv = vec2f((spot.rest.x + spot.rest.y * 1.7) * 0.045, spot.height * 0.012 + frame.time * 0.11);
-  return steepness * mix(0.3, 0.95, smoothstep(0.35, 0.62, noiseAt(uv, spot.footprint * 0.06).x));
+  let uv = vec2f((spot.rest.x + spot.rest.y * 1.7) * 0.09, spot.height * 0.012 + frame.time * 0.11);
+  return steepness * mix(0.2, 0.9, smoothstep(0.4, 0.6, noiseAt(uv, spot.footprint * 0.06).x));
 }
 
-// `shore` is 0 in open water.
-fn standingWater(spot: Spot, normal: vec3f, trio: Trio, shore: f32, sunlight: f32) -> vec4f {
-  var waves = wavesAt(spot);
-  waves.crests *= 1 - shore;
-  var foam = whiteWater(spot, normal);
-  if (shore > 0) {
-    let depth = spot.height - dot(meshBlend(trio), groundHeightsOf(trio));
-    let lapping = 0.55 + 0.25 * sin(frame.time * 1.3 + waves.normal.x * 40) + waves.normal.z * 4;
-    let lip = smoothstep(lapping + 0.12 + spot.footprint, lapping - 0.12, depth) * smoothstep(0.3, 0.5, shore);
-    foam = max(foam, max(lip * 0.8, foamAt(spot, shore)));
+// Rings that spread from the foot of a waterfall.
+fn splashAt(spot: Spot, trio: Trio) -> f32 {
+  let isPoolNearest = isUnderwater(trio.forms.x);
+  let pool = select(trio.forms.y, trio.forms.x, isPoolNearest);
+  let bank = select(trio.forms.x, trio.forms.y, isPoolNearest);
+  if (riverInOf(pool) == NO_RIVER || riverOutOf(bank) != (riverInOf(pool) + 3) % 6 || elevationOf(bank) <= waterLevelOf(pool)) {
+    return 0;
   }
+  let inward = sideDirection(u32(riverOutOf(bank))) * (1 - SOLID_FACTOR) * INNER_RADIUS * 0.5;
+  let away = distance(spot.rest, (centerOf(trio.cells[0]) + centerOf(trio.cells[1])) / 2 + inward);
+  let noise = pattern(spot.place, spot.footprint, 17, vec2f(frame.time * 0.03)).x;
+  return smoothstep(0.42, 0.54, saturate(1.1 - away / 4.6) * (0.5 + noise + 0.3 * sin(away * 5 - frame.time * 4)));
+}
+
+// `shore` is the mesh's own measure: 0 in open water, and 1 under the land. `calm` stills the foam.
+fn standingWater(spot: Spot, normal: vec3f, trio: Trio, shore: f32, calm: f32, sunlight: f32) -> vec4f {
+  var waves = wavesAt(spot);
+  waves.crests *= 1 - shoreOf(trio);
+  var foam = foamAt(spot, shoreOf(trio));
+  if (shore > 0) {
+    // A lip of foam where the water meets the ground, as wide under a cliff as on a beach.
+    let depth = spot.height - dot(meshBlend(trio), groundHeightsOf(trio));
+    let steepness = (largest(elevationsOf(trio)) + largest(-elevationsOf(trio))) * ELEVATION_STEP / 3.5;
+    let lapping = 0.75 + 0.22 * sin(frame.time * 1.3 + waves.normal.x * 60) + waves.normal.z * 7;
+    let edge = 0.06 + spot.footprint * 0.6;
+    foam = max(foam, 0.8 * smoothstep(edge, -edge, depth / max(steepness, 0.5) - lapping) * smoothstep(0.2, 0.4, shore));
+  }
+  let surface = waterSurface(spot, waves, max(max(foam * (1 - calm), splashAt(spot, trio) * 0.9), whiteWater(spot, normal)), sunlight);
   // Where it slopes there may be no bed behind it to give it colour.
-  return over(waterSurface(spot, waves, foam, sunlight), vec4f(riverColor(sunlight), 0.85 * smoothstep(0.99, 0.93, normal.y)));
+  return over(surface, vec4f(riverColor(sunlight), 0.85 * smoothstep(0.99, 0.93, normal.y)));
 }
 
 fn runningWater(spot: Spot, normal: vec3f, uv: vec2f, sunlight: f32) -> vec4f {
   let flow = flowAt(spot, uv);
   let toBank = saturate(abs(uv.x - 0.5) * 2);
-  let streaks = smoothstep(0.33, 0.46, flow + smoothstep(0.45, 0.8, toBank) * 0.13) * 0.5;
+  let streaks = smoothstep(0.33, 0.46, flow + smoothstep(0.45, 0.8, toBank) * 0.13) * mix(0.12, 0.45, legibility(spot, 0.7));
   let waves = Waves(normalize(normal + vec3f(flow - 0.25, 0, 0.25 - flow) * 0.3), 0);
-  let body = illuminate(waterBodyColor(mix(6, 2, toBank * toBank)), UP, mix(sunlight, 1, 0.25), 1);
+  let body = illuminate(waterBodyColor(mix(4.6, 1.6, toBank * toBank)), UP, mix(sunlight, 1, 0.45), 1);
   return over(waterSurface(spot, waves, max(streaks, whiteWater(spot, normal)), sunlight), vec4f(decorate(body, spot), 0.88));
 }
 
@@ -100,15 +117,14 @@ fn runningWater(spot: Spot, normal: vec3f, uv: vec2f, sunlight: f32) -> vec4f {
 fn waterFragment(surface: Surface) -> @location(0) vec4f {
   let normal = faceNormal(surface.position);
   let spot = spotAt(surface.position, surface.rest);
-  return translucent(standingWater(spot, normal, Trio(), 0, waterSunlight(spot)), spot, surface);
+  return translucent(standingWater(spot, normal, trioUnder(surface), 0, 0, waterSunlight(spot)), spot, surface);
 }
 
 @fragment
 fn shoreFragment(surface: Surface) -> @location(0) vec4f {
   let normal = faceNormal(surface.position);
   let spot = spotAt(surface.position, surface.rest);
-  let trio = chunkTrio(chunkDraws[surface.draw], surface.rest);
-  return translucent(standingWater(spot, normal, trio, surface.uvs.y, waterSunlight(spot)), spot, surface);
+  return translucent(standingWater(spot, normal, trioUnder(surface), surface.uvs.y, 0, waterSunlight(spot)), spot, surface);
 }
 
 @fragment
@@ -123,34 +139,28 @@ fn riverFragment(surface: Surface) -> @location(0) vec4f {
 fn estuaryFragment(surface: Surface) -> @location(0) vec4f {
   let normal = faceNormal(surface.position);
   let spot = spotAt(surface.position, surface.rest);
-  let trio = chunkTrio(chunkDraws[surface.draw], surface.rest);
+  let trio = trioUnder(surface);
   let sunlight = waterSunlight(spot);
-  let calm = 1 - smoothstep(0, 0.35, surface.uvs.x);
-  let sea = standingWater(spot, normal, trio, surface.uvs.y * calm, sunlight);
-  var river = runningWater(spot, normal, surface.uvs.zw, sunlight);
-  // A river that arrives from above churns the water at the foot of its fall.
-  let fall = saturate(largest(elevationsOf(trio) * (1 - wetnessOf(trio)) - 999 * wetnessOf(trio)) - waterHeightAt(trio) / ELEVATION_STEP + WATER_OFFSET);
-  let churn = smoothstep(0.35, 0.7, surface.uvs.x * fall * (0.45 + 2 * flowAt(spot, surface.uvs.zw * 2)));
-  river = over(vec4f(illuminate(FOAM_COLOR, UP, sunlight, 1), churn * 0.9), river);
-  return mix(translucent(sea, spot, surface), translucent(river, spot, surface), max(churn, smoothstep(0, 1, surface.uvs.x)));
+  let sea = standingWater(spot, normal, trio, surface.uvs.y, smoothstep(0.05, 0.5, surface.uvs.x), sunlight);
+  let river = runningWater(spot, normal, surface.uvs.zw, sunlight);
+  return mix(translucent(sea, spot, surface), translucent(river, spot, surface), smoothstep(0.25, 1, surface.uvs.x));
 }
 
 // The brim's level part is ordinary water. Its face, where v is 1, is the cut through the sea at the map's edge.
 @fragment
-fn brimFragment(surface: Surface) -> @location(0) vec4f {
-  let normal = faceNormal(surface.position);
+fn brimFragment(surface: Surface, @builtin(front_facing) isOutside: bool) -> @location(0) vec4f {
+  let facing = faceNormal(surface.position);
   let spot = spotAt(surface.position, surface.rest);
+  let trio = trioUnder(surface);
+  let sunlight = cloudSunlight(spot);
   if (surface.uvs.y < 0.5) {
-    return translucent(standingWater(spot, UP, Trio(), 0, waterSunlight(spot)), spot, surface);
+    return translucent(standingWater(spot, UP, trio, 0, 0, sunlight), spot, surface);
   }
-  let trio = chunkTrio(chunkDraws[surface.draw], surface.rest);
-  let level = waterHeightAt(trio);
-  let outward = edgeNormal(toMapSpace(spot.rest));
-  if (dot(outward, spot.toEye) > 0) {
-    return vec4f(present(cutWater(outward, max(level - spot.height, 0)), spot), 1);
+  if (isOutside) {
+    return vec4f(present(cutWater(cutNormal(spot, facing, surface), max(waterHeightAt(trio) - spot.height, 0)), spot), 1);
   }
   // From inside, it stands in for the bed that would have gone on.
-  let depth = max(level - dot(meshBlend(trio), elevationsOf(trio)) * ELEVATION_STEP, 0);
-  let sunlight = cloudSunlight(spot);
-  return vec4f(present(seenThroughWater(illuminate(SEABED_COLOR * 0.7, UP, sunlight, 1), depth, sunlight), spot), 1);
+  let depth = max(waterHeightAt(trio) - dot(trio.weights, elevationsOf(trio)) * ELEVATION_STEP, 0);
+  let bed = illuminate(bedColor(terrainColor(terrainOf(trio.covers.x), 0)), UP, sunlight, 1);
+  return vec4f(present(seenThroughWater(bed, depth, sunlight), spot), 1);
 }

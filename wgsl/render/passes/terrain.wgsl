@@ -38,7 +38,8 @@ fn groundAlbedo(spot: Spot, trio: Trio, normal: vec3f, carved: f32) -> vec3f {
   if (REFINEMENT > 0) {
     rock = strataAt(spot, rock, noise.w, 1);
   }
-  color = mix(color, rock, smoothstep(0.9, 0.76, normal.y) * bareness) * (1 - 0.3 * smoothstep(0.5, 1.4, carved));
+  color = mix(color, rock, smoothstep(0.9, 0.76, normal.y) * bareness) ;
+  color = mix(color, BEACH_COLOR * 0.62, 0.6 * smoothstep(0.4, 1.1, carved));
 
   let seaward = dot(trio.weights, wetnessOf(trio));
   if (seaward > 0) {
@@ -53,18 +54,19 @@ fn nearGround(spot: Spot, trio: Trio, normal: vec3f) -> vec3f {
   let heights = groundHeightsOf(trio);
   let blend = meshBlend(trio);
   let carved = (dot(blend, heights) - spot.height) * f32(riverEdgesOf(trio.forms.x) != 0);
-  var openness = opennessAt(spot, trio, heights);
+  let depth = select(0, max(waterHeightAt(trio) - spot.height, 0), dot(select(blend, trio.weights - 0.1, carved > 0.9), wetnessOf(trio)) > 0);
+  // Water scatters light, so little of the bed's relief and shadow shows through it.
+  let scattered = 0.85 * smoothstep(0, 1.5, depth);
+  var openness = mix(opennessAt(spot, trio, heights), 1, scattered);
   if (REFINEMENT > 0) {
     openness *= opennessBeside(nearestSlot(trio, spot.rest));
   }
   let clouds = cloudSunlight(spot);
-  let shadows = meshSunlight(spot, normal);
-  let softened = normalize(mix(UP, normal, mix(1, SWELL_SHADING, smoothstep(0.88, 0.94, normal.y))));
+  let shadows = mix(meshSunlight(spot, normal), 1, scattered * 0.8);
+  let softened = normalize(mix(normal, UP, max(scattered, (1 - SWELL_SHADING) * smoothstep(0.88, 0.94, normal.y))));
   var color = illuminate(groundAlbedo(spot, trio, normal, carved), softened, shadows * clouds, openness);
-
-  let depth = waterHeightAt(trio) - spot.height;
-  if (depth > 0 && dot(blend, wetnessOf(trio)) > 0) {
-    color = seenThroughWater(color, tintDepth(trio, depth), clouds * mix(1, shadows, 0.5 * exp(-depth / 6)));
+  if (depth > 0) {
+    color = seenThroughWater(color, tintDepth(trio, depth), clouds);
   }
   return present(decorate(color, spot), spot);
 }
@@ -73,7 +75,7 @@ fn nearGround(spot: Spot, trio: Trio, normal: vec3f) -> vec3f {
 fn groundFragment(surface: Surface) -> @location(0) vec4f {
   let normal = faceNormal(surface.position);
   let spot = spotAt(surface.position, surface.rest);
-  return vec4f(nearGround(spot, chunkTrio(chunkDraws[surface.draw], surface.rest), normal), 1);
+  return vec4f(nearGround(spot, trioUnder(surface), normal), 1);
 }
 
 // For a chunk that is arriving, or reaches to where the far field takes over.
@@ -84,7 +86,7 @@ fn fadingGroundFragment(surface: Surface) -> @location(0) vec4f {
   let near = nearnessOf(surface);
   var color = vec3f();
   if (near > 0) {
-    color += near * nearGround(spot, chunkTrio(chunkDraws[surface.draw], surface.rest), normal);
+    color += near * nearGround(spot, trioUnder(surface), normal);
   }
   if (near < 1) {
     color += (1 - near) * distantColor(spot);
@@ -104,7 +106,7 @@ fn wallVertex(@location(0) packed: vec4i, @builtin(instance_index) draw: u32) ->
 fn wallFragment(surface: Surface) -> @location(0) vec4f {
   let normal = faceNormal(surface.position);
   let spot = spotAt(surface.position, surface.rest);
-  let trio = chunkTrio(chunkDraws[surface.draw], surface.rest);
+  let trio = trioUnder(surface);
   let aboveGround = spot.height - dot(meshBlend(trio), groundHeightsOf(trio));
   let course = floor(spot.height / 0.6);
   let stones = pattern(spot.place, spot.footprint, 14, vec2f(course * 0.37)).x - 0.5;
@@ -128,9 +130,12 @@ fn skirtVertex(@location(0) packed: vec4i, @location(1) uvs: vec4i, @builtin(ins
 fn skirtFragment(surface: Surface) -> @location(0) vec4f {
   let facing = faceNormal(surface.position);
   let spot = spotAt(surface.position, surface.rest);
-  // The far field's edge is straight, so the facets flatten out as it takes over.
-  let normal = normalize(mix(edgeNormal(toMapSpace(spot.rest)), facing, 0.7 * nearnessOf(surface)));
-  return vec4f(present(cutEarth(spot, normal, surface.uvs.x), spot), 1);
+  return vec4f(present(cutEarth(spot, cutNormal(spot, facing, surface), surface.uvs.x), spot), 1);
+}
+
+// The far field's edge is straight, so the facets of the cut flatten out as it takes over.
+fn cutNormal(spot: Spot, facing: vec3f, surface: Surface) -> vec3f {
+  return normalize(mix(edgeNormal(toMapSpace(spot.rest)), facing, 0.1 + 0.6 * nearnessOf(surface)));
 }
 
 // Outwards, through the nearest edge of the map.
