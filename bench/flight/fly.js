@@ -1,0 +1,90 @@
+// Flies the route over one map, in the page, and records every frame.
+import { cellCenter, createView, generateMap } from 'hexscape';
+import { meterGpu } from './meter.js';
+import { busiestPlaces, route } from './route.js';
+
+const [WIDTH, HEIGHT] = [1920, 1080];
+const FRAMES_PER_LEG = 120;
+/** Every so many poses the flight waits for all the detail, so that the counts include the dearest frames. */
+const SETTLE_EVERY = 15;
+
+/** Times every timer's callback, which is where streaming happens between frames. */
+function timeTimers(onTime) {
+  const original = globalThis.setTimeout;
+  globalThis.setTimeout = (callback, delay) =>
+    original(() => {
+      const start = performance.now();
+      callback();
+      onTime(performance.now() - start);
+    }, delay);
+  return () => (globalThis.setTimeout = original);
+}
+
+async function framesFromEdit(view) {
+  const [place] = busiestPlaces(view.map);
+  view.camera.set({ ...cellCenter(place), distance: 400, tilt: 50 });
+  await view.settled();
+  let most = 0;
+  for (let stroke = 0; stroke < 5; stroke++) {
+    const before = view.stats().frames;
+    view.map.apply({ type: 'set', ...place, radius: 4, elevation: 9 + stroke });
+    await view.settled();
+    most = Math.max(most, view.stats().frames - before);
+  }
+  return most;
+}
+
+export async function fly({ side, backend, overlays }) {
+  const map = await generateMap({ columns: side, rows: side, seed: 1, settlements: true, mountainHeight: 12 });
+  const { info } = await navigator.gpu.requestAdapter();
+  const meter = meterGpu({ hollow: info.isFallbackAdapter });
+  let [betweenFramesMs, longestTaskMs] = [0, 0];
+  const stopTimers = timeTimers((ms) => {
+    betweenFramesMs += ms;
+    longestTaskMs = Math.max(longestTaskMs, ms);
+  });
+  // Any task of 50 ms or more, whatever started it.
+  const longTasks = new PerformanceObserver((list) => {
+    for (const { duration } of list.getEntries()) longestTaskMs = Math.max(longestTaskMs, duration);
+  });
+  await new Promise(requestAnimationFrame);
+  longTasks.observe({ type: 'longtask' });
+
+  const canvas = document.body.appendChild(
+    Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT }),
+  );
+  const view = await createView(canvas, { map, backend, quality: 'high', animate: false, controls: false });
+  const frames = [];
+  let leg = 'open';
+  let last = performance.now();
+  view.on('frame', ({ frameMs }) => {
+    // Streaming runs by the clock, so a frame is charged the share of it that would fall into a sixtieth of a second.
+    const streamingMs = betweenFramesMs * Math.min(1, 1000 / 60 / (performance.now() - last));
+    const counts = meter.take();
+    frames.push({ leg, ...counts, gpuBytes: counts.gpuBytes + 4 * WIDTH * HEIGHT, mainMs: frameMs + streamingMs });
+    longestTaskMs = Math.max(longestTaskMs, frameMs);
+    [betweenFramesMs, last] = [0, performance.now()];
+  });
+  await view.settled();
+  if (overlays) await (await import('./overlays.js')).addOverlays(view);
+
+  for (const [step, next] of route(map, view.camera.get(), FRAMES_PER_LEG).entries()) {
+    leg = next.leg;
+    view.camera.set(next.pose);
+    if (step % SETTLE_EVERY === SETTLE_EVERY - 1) await view.settled();
+    else
+      await new Promise((resolve) => {
+        const stop = view.on('frame', () => resolve(stop()));
+      });
+  }
+  leg = 'edit';
+  const editFrames = await framesFromEdit(view);
+  stopTimers();
+  longTasks.disconnect();
+
+  const { bytes: cpuBytes } = await performance.measureUserAgentSpecificMemory();
+  const { adapter, software, backend: backendUsed } = view.stats();
+  view.dispose();
+  meter.stop();
+  return { side, frames, longestTaskMs, editFrames, cpuBytes, adapter, software, backend: backendUsed };
+}
