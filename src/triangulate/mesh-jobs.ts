@@ -19,26 +19,29 @@ export interface Batch {
   chunks: Position[];
   /** The chunks' windows, one after another, if the cells are not shared. */
   windows?: Int32Array;
-  /** Buffers to fill, one a chunk while they last. */
-  spares: ArrayBuffer[];
+  /** A buffer to fill, from an earlier batch. */
+  spare?: ArrayBuffer;
 }
 
 export interface BatchResult {
-  meshes: Uint8Array<ArrayBuffer>[];
+  /** The meshes, one after another. Moving a buffer costs more than its size suggests, so they share one. */
+  buffer: ArrayBuffer;
+  byteLengths: number[];
   warning?: string;
 }
 
-/** Most chunks fit this, so that a recycled buffer seldom has to be replaced. Pages never written cost nothing. */
-const MIN_BUFFER_BYTES = 1 << 19;
+/** Most batches fit this, so that a recycled buffer seldom has to be replaced. Pages never written cost nothing. */
+const MIN_BUFFER_BYTES = 4 << 20;
 
-function copyInto(spare: ArrayBuffer | undefined, bytes: Uint8Array): Uint8Array<ArrayBuffer> {
-  const buffer =
-    spare && spare.byteLength >= bytes.length
-      ? spare
-      : new ArrayBuffer(Math.max(MIN_BUFFER_BYTES, 2 ** Math.ceil(Math.log2(bytes.length))));
-  const copy = new Uint8Array(buffer, 0, bytes.length);
-  copy.set(bytes);
-  return copy;
+/** Copies `bytes` into `target`, or into a larger copy of it if they do not fit. */
+function append(target: Uint8Array<ArrayBuffer>, offset: number, bytes: Uint8Array): Uint8Array<ArrayBuffer> {
+  if (offset + bytes.length <= target.length) {
+    target.set(bytes, offset);
+    return target;
+  }
+  const larger = new Uint8Array(2 * target.length);
+  larger.set(target.subarray(0, offset));
+  return append(larger, offset, bytes);
 }
 
 export function createMeshJobs() {
@@ -57,12 +60,17 @@ export function createMeshJobs() {
     },
 
     meshBatch(batch: Batch, { transfer }: Pick<JobContext, 'transfer'>): BatchResult {
-      const meshes = batch.chunks.map(({ column, row }, place) => {
+      let output = new Uint8Array(batch.spare ?? new ArrayBuffer(MIN_BUFFER_BYTES));
+      let end = 0;
+      const byteLengths = batch.chunks.map(({ column, row }, place) => {
         fillWindow(batch, place);
-        return copyInto(batch.spares[place], mesher.mesh(column, row));
+        const bytes = mesher.mesh(column, row);
+        output = append(output, end, bytes);
+        end += bytes.length;
+        return bytes.length;
       });
-      for (const { buffer } of meshes) transfer(buffer);
-      return { meshes, warning };
+      transfer(output.buffer);
+      return { buffer: output.buffer, byteLengths, warning };
     },
   };
 }

@@ -22,7 +22,7 @@ export interface WorkerMesher {
   readonly batchSize: number;
   /** The chunk whose first cell is (column, row), from cells read at some moment before the promise resolves. */
   mesh(column: number, row: number): Promise<Uint8Array>;
-  /** Hands a mesh's buffer back, to be used again. */
+  /** Hands back the very array that `mesh` gave, so that its memory can be used again. */
   release(bytes: Uint8Array): void;
   /** Stops the workers. Unfinished chunks are rejected with the code `disposed`. */
   dispose(): void;
@@ -48,6 +48,8 @@ class PooledMesher implements WorkerMesher {
   readonly #pool: WorkerPool<MeshJobs>;
   readonly #orders: Order[] = [];
   readonly #spares: ArrayBuffer[] = [];
+  /** The meshes in each buffer that have not been released. */
+  readonly #lent = new WeakMap<ArrayBufferLike, Set<Uint8Array>>();
   readonly #warned = new Set<string>();
   #standIn: Promise<MeshJobs> | undefined;
   #inFlight = 0;
@@ -81,11 +83,11 @@ class PooledMesher implements WorkerMesher {
     });
   }
 
-  release({ buffer }: Uint8Array): void {
-    const isWanted = !this.#isDisposed && this.#spares.length < this.capacity + BATCH_SIZE;
-    // A buffer that has gone to a worker has no length, so a second release does no harm.
-    if (isWanted && buffer instanceof ArrayBuffer && buffer.byteLength > 0 && !this.#spares.includes(buffer)) {
-      this.#spares.push(buffer);
+  release(bytes: Uint8Array): void {
+    const lent = this.#lent.get(bytes.buffer);
+    const isLastOfBuffer = lent?.delete(bytes) && lent.size === 0;
+    if (isLastOfBuffer && !this.#isDisposed && this.#spares.length < 2 * this.#workers * BATCHES_PER_WORKER) {
+      this.#spares.push(bytes.buffer as ArrayBuffer);
     }
   }
 
@@ -104,8 +106,11 @@ class PooledMesher implements WorkerMesher {
 
   async #fill(orders: Order[]): Promise<void> {
     try {
-      const { meshes, warning } = await this.#run(() => this.#batchOf(orders));
+      const { buffer, byteLengths, warning } = await this.#run(() => this.#batchOf(orders));
       if (warning) this.#warnOnce(warning);
+      let end = 0;
+      const meshes = byteLengths.map((length) => new Uint8Array(buffer, (end += length) - length, length));
+      this.#lent.set(buffer, new Set(meshes));
       orders.forEach((order, place) => order.resolve(meshes[place]));
     } catch (error) {
       for (const order of orders) order.reject(error);
@@ -116,18 +121,18 @@ class PooledMesher implements WorkerMesher {
 
   #batchOf(orders: Order[]): Batch {
     const chunks = orders.map(({ column, row }) => ({ column, row }));
-    const spares = this.#spares.splice(-chunks.length);
-    if (this.#setup.words) return { chunks, spares };
+    const spare = this.#spares.pop();
+    if (this.#setup.words) return { chunks, spare };
     const windows = new Int32Array(chunks.length * WINDOW_WORDS);
     chunks.forEach(({ column, row }, place) =>
       readWindow(this.grid, column, row, windows.subarray(place * WINDOW_WORDS)),
     );
-    return { chunks, spares, windows };
+    return { chunks, spare, windows };
   }
 
   async #run(makeBatch: () => Batch): Promise<BatchResult> {
     try {
-      return await this.#pool.run('meshBatch', makeBatch, { transfer: ({ spares }: Batch) => spares });
+      return await this.#pool.run('meshBatch', makeBatch, { transfer: ({ spare }: Batch) => (spare ? [spare] : []) });
     } catch (error) {
       if (!(error instanceof HexscapeError) || error.code !== 'worker-unavailable') throw error;
       const jobs = await (this.#standIn ??= this.#workInline(error));

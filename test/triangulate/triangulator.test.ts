@@ -130,6 +130,23 @@ describe('the worker pool', () => {
     mesher.dispose();
   });
 
+  it('leaves a mesh alone until it is released, though it shares a buffer with others that are', async () => {
+    const mesher = await createWorkerMesher(gridOf(map), { workers: 1 });
+    const [released, held] = await Promise.all([mesher.mesh(16, 0), mesher.mesh(0, 0)]);
+    mesher.release(released);
+    mesher.release(released);
+    await mesher.mesh(32, 0);
+    expectSameChunks([{ column: 0, row: 0, bytes: held }], expected.slice(0, 1));
+    mesher.dispose();
+  });
+
+  it('makes room for a batch of the heaviest chunks', async () => {
+    const heavy = randomMap({ columns: 128, rows: 16, relief: 2, water: 0, roads: 1, walls: 0.5 });
+    const chunks = await triangulate(heavy, { backend: 'workers', workers: 1 });
+    expect(chunks.reduce((sum, { bytes }) => sum + bytes.length, 0)).toBeGreaterThan(4 << 20);
+    expectSameChunks(chunks, await triangulate(heavy));
+  });
+
   it('rejects what is unfinished when it is disposed of', async () => {
     const mesher = await createWorkerMesher(gridOf(map), { workers: 1 });
     const unfinished = mesher.mesh(0, 0);
