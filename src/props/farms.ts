@@ -200,7 +200,7 @@ const GREENS = {
 const CABBAGES = { rows: 3, crop: heads, bed: SOIL, blend: mix(LEAF, SOIL, 0.58) };
 const HAY = { rows: 2, crop: stacks, bed: dim(STUBBLE, 0.08), blend: dim(STUBBLE, 0.08) };
 
-/** By level and variant. */
+/** By level and variant. The top level has more variants, which keeps windmills rare. */
 export const FARMS: Draw[][] = [
   [field(1.4, GREENS, fences), field(1.45, RIPE_GRAIN), field(1.4, CABBAGES)],
   [field(1.6, RIPE_GRAIN, fences), field(1.6, GREENS, shadeTree), field(1.6, HAY), field(1.6, GREEN_GRAIN)],
@@ -208,6 +208,10 @@ export const FARMS: Draw[][] = [
     field(1.7, { ...RIPE_GRAIN, blend: mix(RIPE_GRAIN.blend, LEAF, 0.12) }, shadeTree),
     field(1.7, GREENS, fences),
     field(1.7, RIPE_GRAIN, fences),
+    field(1.7, HAY),
+    field(1.7, GREEN_GRAIN, shadeTree),
+    field(1.7, CABBAGES, fences),
+    field(1.7, RIPE_GRAIN),
     windmill,
   ],
 ];

@@ -65,7 +65,9 @@ export function battlement(sketch: Sketch): void {
   box(sketch, [0.43, 0.29], -0.3, 0.75, STONE, STONE);
 }
 
-const HALF_SPAN = 3.5;
+/** Of the model, which is stretched to each river. */
+export const BRIDGE_LENGTH = 7;
+const HALF_SPAN = BRIDGE_LENGTH / 2;
 const HALF_WIDTH = 1.5;
 const PARAPET = { height: 0.5, thickness: 0.34 };
 /** Half the bridge from its crown to the bank: z, and the height of the underside there. */

@@ -34,7 +34,7 @@ export interface TerrainLook {
 
 const BUILT_IN: Required<TerrainStyle>[] = [
   { color: '#d4bd8e', highColor: '#c8a878', cliffColor: '#a3835f', pattern: 'sand', plants: 'palm' },
-  { color: '#729648', highColor: '#a0a658', cliffColor: '#8a745a', pattern: 'grass', plants: 'broadleaf' },
+  { color: '#76964c', highColor: '#a2a75c', cliffColor: '#8a745a', pattern: 'grass', plants: 'broadleaf' },
   { color: '#567c48', highColor: '#748350', cliffColor: '#786650', pattern: 'mud', plants: 'conifer' },
   { color: '#98977a', highColor: '#9a978a', cliffColor: '#7b7672', pattern: 'stone', plants: 'scrub' },
   { color: '#dfe8ee', highColor: '#eaf0f6', cliffColor: '#777c88', pattern: 'snow', plants: 'snowyConifer' },
@@ -45,7 +45,7 @@ const GOLDEN_TURN = 0.381966;
 
 export const WATER_COLORS = { shallow: parseColor('#4cbcb8'), deep: parseColor('#17497c') };
 export const ROAD_COLOR = parseColor('#bba47c');
-export const FARMLAND_COLOR = parseColor('#a89a50');
+export const FARMLAND_COLOR = parseColor('#a59b50');
 export const WALL_COLOR = parseColor('#b9b0a0');
 
 function lookOf(terrain: number, style: TerrainStyle = {}): TerrainLook {

@@ -18,8 +18,10 @@ import surfaces from '../../wgsl/render/passes/surfaces.wgsl';
 import terrain from '../../wgsl/render/passes/terrain.wgsl';
 import { HASH_FIRST, HASH_SECOND, SALT_BITS, SEED_ROW_SHIFT } from '../mesh/kernel/measures';
 import { FEATURE_KINDS } from '../mesh/layout';
+import { CENTER_SALT, SLOT_THRESHOLDS } from '../mesh/rules/slots';
 import { LIFT_CHANNEL, X_CHANNEL, Z_CHANNEL } from '../noise/texture';
 import { type Color, toLinear } from '../props/color';
+import { BRIDGE_LENGTH } from '../props/masonry';
 import { FARMLAND_COLOR, FLORAS, ROAD_COLOR, TERRAIN_COUNT, WALL_COLOR, WATER_COLORS } from '../props/terrains';
 import { CELLS_WGSL, wgslConstants, wgslFloats } from '../triangulate/wgsl';
 import { MAP_SPACE_ORIGIN, NODE_SIDE } from './far/nodes';
@@ -42,12 +44,12 @@ export function shaderSource(): string {
   return [
     CELLS_WGSL,
     FRAME_STRUCT.declaration,
-    wgslFloats({ ...tuning, BRIDGE_LENGTH: 7 }),
+    wgslFloats({ ...tuning, BRIDGE_LENGTH }),
     wgslConstants({ ...pageFormat, NODE_SIDE, MAX_CHUNKS_ACROSS, TERRAIN_COUNT, X_CHANNEL, LIFT_CHANNEL, Z_CHANNEL }),
     wgslConstants({ PROP_SHELVES, PROP_RACK_SHIFT, PROP_DRAW_SHIFT, FLORA_COUNT: FLORAS.length }),
     wgslConstants(Object.fromEntries(FEATURE_KINDS.map((kind, index) => [kind.toUpperCase(), index]))),
-    wgslConstants({ HASH_FIRST, HASH_SECOND, SALT_BITS, SEED_ROW_SHIFT, CENTER_SALT: 6 }),
-    `const SLOT_THRESHOLDS = vec3u(103, 154, 205);`,
+    wgslConstants({ HASH_FIRST, HASH_SECOND, SALT_BITS, SEED_ROW_SHIFT, CENTER_SALT }),
+    `const SLOT_THRESHOLDS = vec3u(${SLOT_THRESHOLDS});`,
     `const MAP_SPACE_ORIGIN = vec2f(${MAP_SPACE_ORIGIN});`,
     ...Object.entries(COLORS).map(([name, color]) => `const ${name} = vec3f(${color.map(toLinear)});`),
     ...[bindings, spot, noise, trio, pages, light, water, ground, slots, fields, distant, chunk],

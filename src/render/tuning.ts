@@ -21,4 +21,4 @@ export const CELL_PIXELS_FULL = 4.4;
 export const LOWLAND_HEIGHT = 8;
 export const HIGHLAND_HEIGHT = 24;
 /** How far each farm level turns the ground to the mean colour of its fields. */
-export const FARMLAND_BY_LEVEL = 0.18;
+export const FARMLAND_BY_LEVEL = 0.28;

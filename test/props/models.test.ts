@@ -56,11 +56,11 @@ describe.each(FEATURE_KINDS)('%s', (kind) => {
     ),
   );
 
-  test('has one to four variants, as many in each detail, built once', () => {
+  test('has one to four variants, or eight, as many in each detail, built once', () => {
     for (const flora of floras)
       for (const level of LEVELS) {
         const fine = propModels(kind, level, flora, 'fine');
-        expect([1, 2, 3, 4]).toContain(fine.length);
+        expect([1, 2, 3, 4, 8]).toContain(fine.length);
         expect(propModels(kind, level, flora, 'coarse')).toHaveLength(fine.length);
         expect(propModels(kind, level, flora, 'fine')).toBe(fine);
       }

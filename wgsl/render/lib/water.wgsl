@@ -50,9 +50,9 @@ fn shoreOf(trio: Trio) -> f32 {
 
 // Streaks that run down a river. `uv` is across and along it, and v repeats with each cell.
 fn flowAt(spot: Spot, uv: vec2f) -> f32 {
-  let span = spot.footprint / COLUMN_WIDTH * 0.5;
-  let first = noiseAt(vec2f(uv.x * 0.19 + frame.time * 0.005, uv.y - frame.time * 0.25), span);
-  let second = noiseAt(vec2f(uv.x * 0.19 - frame.time * 0.0052, uv.y - frame.time * 0.23), span);
+  let span = spot.footprint / COLUMN_WIDTH * 1.2;
+  let first = noiseAt(vec2f(uv.x * 0.9 + frame.time * 0.005, uv.y - frame.time * 0.25), span);
+  let second = noiseAt(vec2f(uv.x * 0.8 - frame.time * 0.0052, uv.y - frame.time * 0.23), span);
   return first.x * second.w;
 }
 

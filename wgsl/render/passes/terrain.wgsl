@@ -24,7 +24,10 @@ fn opennessAt(spot: Spot, trio: Trio, heights: vec3f) -> f32 {
 // `carved` is how far the point lies below the surface that a river has cut into.
 fn groundAlbedo(spot: Spot, trio: Trio, normal: vec3f, carved: f32) -> vec3f {
   let noise = pattern(spot.place, spot.footprint, 2, vec2f(0));
-  let soil = soilAt(trio, spot.height, noise, clamp(12 / spot.footprint, 2, 11));
+  // The ground on top of a cliff takes nothing from that at its foot.
+  var level = trio;
+  level.weights /= 1 + max(abs(elevationsOf(trio) * ELEVATION_STEP - spot.height) - 2 * ELEVATION_STEP, vec3f(0));
+  let soil = soilAt(level, spot.height, noise, clamp(12 / spot.footprint, 2, 11));
   var color = soil.color;
   if (REFINEMENT > 0) {
     color *= 1 + dot(soil.grain, groundGrain(spot, noise));
@@ -38,14 +41,15 @@ fn groundAlbedo(spot: Spot, trio: Trio, normal: vec3f, carved: f32) -> vec3f {
   if (REFINEMENT > 0) {
     rock = strataAt(spot, rock, noise.w, 1);
   }
-  color = mix(color, rock, smoothstep(0.9, 0.76, normal.y) * bareness) ;
+  color = mix(color, rock, smoothstep(0.9, 0.76, normal.y) * bareness);
   color = mix(color, BEACH_COLOR * 0.62, 0.6 * smoothstep(0.4, 1.1, carved));
 
   let seaward = dot(trio.weights, wetnessOf(trio));
   if (seaward > 0) {
     let depth = waterHeightAt(trio) - spot.height;
     // A cliff has no beach, only a pale line at its foot.
-    color = withShore(color, raggedShore(seaward, noise), min(depth, depth * select(1.0, 5.0, bareness == 1 && largest(elevationsOf(trio)) * ELEVATION_STEP > waterHeightAt(trio) + 3)));
+    let isSeaCliff = bareness == 1 && largest(elevationsOf(trio)) * ELEVATION_STEP > waterHeightAt(trio) + 3;
+    color = withShore(color, raggedShore(seaward, noise), select(depth, min(depth, 5 * depth), isSeaCliff));
   }
   return withGrid(withDrifts(color, spot), spot, trio);
 }
