@@ -1,5 +1,6 @@
 /** Every refusal. The message names the cause and the remedy; `code` is stable, for programs to test. */
 export class HexscapeError extends Error {
+  /** The same whatever the `code`. */
   override readonly name = 'HexscapeError';
 
   constructor(

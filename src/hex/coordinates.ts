@@ -6,13 +6,17 @@ export type Direction = 0 | 1 | 2 | 3 | 4 | 5;
 
 /** A cell's place. (0, 0) is the south-west corner, and odd rows lie half a cell further east. */
 export interface Position {
+  /** Counted eastwards from 0. */
   column: number;
+  /** Counted northwards from 0. */
   row: number;
 }
 
 /** A rectangle of cells, from its south-west cell. */
 export interface Region extends Position {
+  /** Its width in cells. */
   columns: number;
+  /** Its height in cells. */
   rows: number;
 }
 

@@ -19,6 +19,7 @@ export interface Cell {
   plant: number;
   /** 0 none, 1 castle, 2 ziggurat, 3 megaflora. */
   special: number;
+  /** A wall runs between walled cells and the others. */
   walled: boolean;
   /** The side by which a river enters. */
   riverIn: Direction | null;
@@ -26,6 +27,7 @@ export interface Cell {
   riverOut: Direction | null;
   /** The sides that roads cross, ascending. */
   roads: Direction[];
+  /** Whether a player has seen it. Under a fog of war, unexplored land is hidden. */
   explored: boolean;
 }
 

@@ -7,6 +7,7 @@ import { CELL_BYTES, type CellGrid } from './grid';
 
 /** A region with its cells, as `HexMap.readRegion` gives them. */
 export interface RegionBytes extends Region {
+  /** Its cells, packed. Store them as they are. */
   bytes: Uint8Array;
 }
 
