@@ -45,7 +45,7 @@ fn groundGrain(spot: Spot, coarse: vec4f) -> vec4f {
   let patches = coarse.y * 0.8 + fine.x * 0.2;
   let blotches = (smoothstep(0.41, 0.45, patches) + smoothstep(0.55, 0.59, patches)) / 2 - 0.5;
   let finest = pattern(spot.place, spot.footprint, 29, fine.zw * 0.03).y;
-  let specks = smoothstep(0.62, 0.68, finest + (fine.y - 0.5) * 0.4) - 0.7 * smoothstep(0.38, 0.3, finest);
+  let specks = smoothstep(0.62, 0.68, finest + (fine.y - 0.5) * 0.4) - 0.7 * fadeOut(0.3, 0.38, finest);
   let ripples = sin(coarse.x * 46 + fine.z * 5) * legibility(spot, 0.5);
   let cracks = (0.12 - lineCoverage(abs(coarse.z + fine.w * 0.16 - 0.58), 0.008, 0.01 + spot.footprint * 0.06)) * legibility(spot, 0.4);
   return vec4f(blotches, specks, ripples, cracks);

@@ -44,6 +44,11 @@ fn spotAt(position: vec3f, rest: vec2f) -> Spot {
   return Spot(position, -position / distance, distance, local.xz, rest, local.y, footprintAt(distance));
 }
 
+// `smoothstep` with its edges swapped is refused by some compilers, and undefined on Metal.
+fn fadeOut(start: f32, end: f32, value: f32) -> f32 {
+  return 1 - smoothstep(start, end, value);
+}
+
 // 1 while something `size` units across is plain to see, and 0 once it would only shimmer.
 fn legibility(spot: Spot, size: f32) -> f32 {
   return smoothstep(0.8, 2.5, size / spot.footprint);

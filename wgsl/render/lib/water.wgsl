@@ -36,8 +36,8 @@ fn wavesAt(spot: Spot) -> Waves {
 // Broken lines that roll in and out. `shore` runs from 0 in open water to 1 on land.
 fn foamAt(spot: Spot, shore: f32) -> f32 {
   let noise = pattern(spot.place, spot.footprint, 3, vec2f(frame.time * 0.003));
-  let incoming = sin((shore + noise.x * 0.55 * (1 - shore)) * 23 - frame.time) - smoothstep(0.56, 0.4, noise.z) * 0.3;
-  let receding = sin((shore + noise.y * 0.55 * (1 - shore)) * 11 + frame.time + 2) - smoothstep(0.66, 0.5, noise.w) * 0.3;
+  let incoming = sin((shore + noise.x * 0.55 * (1 - shore)) * 23 - frame.time) - fadeOut(0.4, 0.56, noise.z) * 0.3;
+  let receding = sin((shore + noise.y * 0.55 * (1 - shore)) * 11 + frame.time + 2) - fadeOut(0.5, 0.66, noise.w) * 0.3;
   let softness = 0.05 + spot.footprint * 1.2;
   let lines = smoothstep(0.86 - softness, 0.86 + softness, max(incoming, receding - 0.08));
   return mix(0.14, lines * 0.8, legibility(spot, 1.2)) * smoothstep(0.05, 0.55, shore);

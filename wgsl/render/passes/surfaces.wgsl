@@ -64,7 +64,7 @@ fn waterSunlight(spot: Spot) -> f32 {
 
 // How white the water is for falling.
 fn whiteWater(spot: Spot, normal: vec3f) -> f32 {
-  let steepness = smoothstep(0.95, 0.6, normal.y);
+  let steepness = fadeOut(0.6, 0.95, normal.y);
   if (steepness <= 0) {
     return 0;
   }
@@ -97,11 +97,11 @@ fn standingWater(spot: Spot, normal: vec3f, trio: Trio, shore: f32, calm: f32, s
     let steepness = (largest(elevationsOf(trio)) + largest(-elevationsOf(trio))) * ELEVATION_STEP / 3.5;
     let lapping = 0.75 + 0.22 * sin(frame.time * 1.3 + waves.normal.x * 60) + waves.normal.z * 7;
     let edge = 0.06 + spot.footprint * 0.6;
-    foam = max(foam, 0.8 * smoothstep(edge, -edge, depth / max(steepness, 0.5) - lapping) * smoothstep(0.2, 0.4, shore));
+    foam = max(foam, 0.8 * fadeOut(-edge, edge, depth / max(steepness, 0.5) - lapping) * smoothstep(0.2, 0.4, shore));
   }
   let surface = waterSurface(spot, waves, max(max(foam * (1 - calm), splashAt(spot, trio) * 0.9), whiteWater(spot, normal)), sunlight);
   // Where it slopes there may be no bed behind it to give it colour.
-  return over(surface, vec4f(riverColor(sunlight), 0.85 * smoothstep(0.99, 0.93, normal.y)));
+  return over(surface, vec4f(riverColor(sunlight), 0.85 * fadeOut(0.93, 0.99, normal.y)));
 }
 
 fn runningWater(spot: Spot, normal: vec3f, uv: vec2f, sunlight: f32) -> vec4f {

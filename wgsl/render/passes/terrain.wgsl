@@ -41,7 +41,7 @@ fn groundAlbedo(spot: Spot, trio: Trio, normal: vec3f, carved: f32) -> vec3f {
   if (REFINEMENT > 0) {
     rock = strataAt(spot, rock, noise.w, 1);
   }
-  color = mix(color, rock, smoothstep(0.9, 0.76, normal.y) * bareness);
+  color = mix(color, rock, fadeOut(0.76, 0.9, normal.y) * bareness);
   color = mix(color, BEACH_COLOR * 0.62, 0.6 * smoothstep(0.4, 1.1, carved));
 
   let seaward = dot(trio.weights, wetnessOf(trio));
