@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
 import { sourcePlugins } from './build/plugins.ts';
+import { trimMatrix } from './build/trim-matrix.ts';
 
 const source = (path: string) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
@@ -12,7 +13,7 @@ const ISOLATION_HEADERS = {
 
 export default defineConfig({
   base: './',
-  plugins: sourcePlugins(),
+  plugins: [sourcePlugins(), trimMatrix(source(''))],
   resolve: {
     alias: [
       { find: /^hexscape$/, replacement: source('index.ts') },

@@ -12,16 +12,7 @@ export default mergeConfig(
   defineConfig({
     // Found late, a dependency would reload the page in the middle of a test.
     optimizeDeps: {
-      include: [
-        'fast-check',
-        'pixelmatch',
-        'wgpu-matrix',
-        'fflate',
-        'fast-png',
-        'fzstd',
-        'saxes',
-        '@gltf-transform/core',
-      ],
+      include: ['fast-check', 'pixelmatch', 'wgpu-matrix', 'fast-png', 'fzstd', 'saxes', '@gltf-transform/core'],
     },
     test: {
       testTimeout: TIMEOUT_MS,
@@ -29,7 +20,12 @@ export default mergeConfig(
       projects: [
         {
           extends: true,
-          test: { name: 'node', include: ['test/**/*.test.ts'], exclude: [BROWSER_TESTS] },
+          test: {
+            name: 'node',
+            include: ['test/**/*.test.ts'],
+            exclude: [BROWSER_TESTS],
+            globalSetup: ['test/package/run-folder.ts'],
+          },
         },
         {
           extends: true,

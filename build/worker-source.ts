@@ -1,6 +1,7 @@
 import { build, type Plugin, type PluginOption, type Rolldown } from 'vite';
 
 const SUFFIX = '?worker-source';
+const WASM_SUFFIX = '?wasm-base64';
 
 /** Bundles a worker's entry point into one classic script, which runs in browsers and in Node. */
 export async function bundleWorker(entry: string, plugins: PluginOption[]): Promise<Rolldown.OutputChunk> {
@@ -14,6 +15,14 @@ export async function bundleWorker(entry: string, plugins: PluginOption[]): Prom
   return output[0];
 }
 
+/** A module whose default export is the script. The page has the WebAssembly already, so that is not carried twice. */
+function moduleOf({ code, modules }: Rolldown.OutputChunk): string {
+  const wasmId = Object.keys(modules).find((id) => id.endsWith(WASM_SUFFIX));
+  const base64 = wasmId && modules[wasmId].code?.match(/[\w+/=]{100,}/)?.[0];
+  if (!base64) return `export default ${JSON.stringify(code)};`;
+  return `import wasm from ${JSON.stringify(wasmId)}; export default ${JSON.stringify(code.split(base64))}.join(wasm);`;
+}
+
 /** Carries workers as strings, so that an embedder's bundler has no script to find. */
 export function workerSource(workerPlugins: () => PluginOption[]): Plugin {
   return {
@@ -21,9 +30,9 @@ export function workerSource(workerPlugins: () => PluginOption[]): Plugin {
     enforce: 'pre',
     async load(id) {
       if (!id.endsWith(SUFFIX)) return null;
-      const { code, moduleIds } = await bundleWorker(id.slice(0, -SUFFIX.length), workerPlugins());
-      for (const file of moduleIds) if (!file.startsWith('\0')) this.addWatchFile(file.split('?')[0]);
-      return `export default ${JSON.stringify(code)};`;
+      const script = await bundleWorker(id.slice(0, -SUFFIX.length), workerPlugins());
+      for (const file of script.moduleIds) if (!file.startsWith('\0')) this.addWatchFile(file.split('?')[0]);
+      return { code: moduleOf(script), map: { mappings: '' } };
     },
   };
 }

@@ -1,24 +1,85 @@
-// Builds the library into dist/, or with `--out folder` a whole package there.
-import { copyFileSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
+// Builds the library, its worker and the command into dist/. `--release` adds the types and the viewer.
+// With `--out folder`, it makes a whole package there instead.
+import { chmodSync, copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'vite';
 
-const { out } = parseArgs({ options: { out: { type: 'string', default: '.' } } }).values;
-const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-const entries = Object.entries({ index: 'src/index.ts', element: 'src/element.ts', cli: 'src/cli/main.ts' });
+const OPTIONS = { out: { type: 'string', default: '.' }, release: { type: 'boolean', default: false } };
+const { out, release } = parseArgs({ options: OPTIONS }).values;
+const dist = join(out, 'dist');
 
-await build({
-  publicDir: false,
-  logLevel: 'warn',
-  build: {
-    target: 'es2022',
-    outDir: join(out, 'dist'),
-    emptyOutDir: true,
-    lib: { entry: Object.fromEntries(entries.filter(([, file]) => existsSync(file))), formats: ['es'] },
-    rolldownOptions: { external: [...Object.keys(dependencies), /^node:/] },
-  },
-});
+/** Dependencies go into the bundles, so that a page can load them as they are. Their licences go beside them. */
+function bundle(name, options, config = {}) {
+  return build({
+    publicDir: false,
+    logLevel: 'warn',
+    ssr: { noExternal: true },
+    ...config,
+    build: {
+      target: 'es2022',
+      outDir: dist,
+      emptyOutDir: false,
+      reportCompressedSize: false,
+      license: { fileName: `licenses/${name}.md` },
+      ...options,
+      rolldownOptions: { checks: { bundlerTimings: false }, ...options.rolldownOptions },
+    },
+  });
+}
 
-if (!existsSync(join(out, 'node_modules'))) symlinkSync(resolve('node_modules'), join(out, 'node_modules'), 'junction');
-if (resolve(out) !== resolve('.')) copyFileSync('package.json', join(out, 'package.json'));
+const buildLibrary = () =>
+  bundle('library', {
+    sourcemap: true,
+    lib: { entry: { index: 'src/index.ts', element: 'src/element.ts' }, formats: ['es'] },
+    rolldownOptions: {
+      output: {
+        minify: true,
+        chunkFileNames: 'chunks/[name]-[hash].js',
+        // What every page needs is one request, and compresses better for it.
+        codeSplitting: { groups: [{ name: 'core', tags: ['$initial'] }] },
+      },
+    },
+  });
+
+const buildWorker = () =>
+  bundle('worker', {
+    license: false,
+    lib: { entry: 'workers/all.ts', formats: ['iife'], name: 'worker', fileName: () => 'worker.js' },
+  });
+
+async function buildCommand() {
+  await bundle('cli', {
+    ssr: true,
+    rolldownOptions: {
+      input: { cli: 'src/cli/main.ts' },
+      external: ['hexscape'],
+      output: { paths: { hexscape: './index.js' } },
+    },
+  });
+  chmodSync(join(dist, 'cli.js'), 0o755);
+}
+
+const buildViewer = () =>
+  bundle(
+    'viewer',
+    { outDir: join(dist, 'viewer'), rolldownOptions: { input: ['index.html', 'benchmark.html'] } },
+    { publicDir: 'public' },
+  );
+
+/** Without its scripts, which need the source. */
+function copyManifest() {
+  const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+  writeFileSync(join(out, 'package.json'), JSON.stringify({ ...manifest, scripts: undefined }, null, 2));
+  for (const file of ['README.md', 'LICENSE'].filter(existsSync)) copyFileSync(file, join(out, file));
+}
+
+rmSync(dist, { recursive: true, force: true });
+await buildLibrary();
+await buildWorker();
+await buildCommand();
+if (release) {
+  (await import('../build/types.mjs')).buildTypes(dist);
+  await buildViewer();
+}
+if (resolve(out) !== resolve('.')) copyManifest();

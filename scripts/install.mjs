@@ -6,5 +6,7 @@ const { dependencies, devDependencies } = JSON.parse(readFileSync('package.json'
 const isMissing = (name) => !existsSync(`node_modules/${name}/package.json`);
 
 if (Object.keys({ ...dependencies, ...devDependencies }).some(isMissing)) {
-  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { stdio: 'inherit' });
+  // npm hands its own flags down, as in `npm pack --dry-run` or `npm install --global`; and its output may be parsed.
+  const flags = '--include=dev --ignore-scripts --no-audit --no-fund --no-dry-run --no-global';
+  execSync(`npm ci ${flags}`, { stdio: ['inherit', 2, 2] });
 }

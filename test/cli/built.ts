@@ -1,40 +1,23 @@
-// The command, built as for a release, with a stand-in for the viewer beside it.
+// Runs the built command in a folder of its own.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { build } from 'vite';
 import { afterAll } from 'vitest';
+import { builtPackage, newFolder } from '../package/built';
 
-export const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-const root = mkdtempSync(join(tmpdir(), 'hexscape-cli-'));
-export const entry = join(root, 'dist/cli.js');
+export { manifest } from '../package/built';
+const dist = join(await builtPackage(), 'dist');
+const entry = join(dist, 'cli.js');
+export const viewerPage = readFileSync(join(dist, 'viewer/index.html'), 'utf8');
 /** The command's working folder. */
-export const folder = join(root, 'work');
+export const folder = newFolder('work');
 const running = new Set();
 
 afterAll(() => {
   for (const child of running) child.kill('SIGKILL');
-  rmSync(root, { recursive: true });
 });
-
-await build({
-  publicDir: false,
-  logLevel: 'error',
-  build: {
-    outDir: join(root, 'dist'),
-    lib: { entry: { cli: 'src/cli/main.ts' }, formats: ['es'] },
-    rolldownOptions: { external: [...Object.keys(manifest.dependencies), /^node:/] },
-  },
-});
-symlinkSync(resolve('node_modules'), join(root, 'node_modules'), 'junction');
-writeFileSync(join(root, 'package.json'), '{ "type": "module" }');
-mkdirSync(folder);
-mkdirSync(join(root, 'dist/viewer'));
-writeFileSync(join(root, 'dist/viewer/index.html'), '<title>Viewer</title>');
-writeFileSync(join(root, 'dist/viewer/app.js'), 'export {};');
 
 export const put = (name, bytes) => writeFileSync(join(folder, name), bytes);
 export const get = (name) => readFileSync(join(folder, name));

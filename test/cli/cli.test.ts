@@ -9,7 +9,7 @@ import { HexMap, generateMap, loadMap, saveMap } from 'hexscape';
 import { describe, expect, test } from 'vitest';
 import * as build from '../formats/builders';
 import { expectSameBytes, expectSameMap, sampleMap } from '../formats/support';
-import { folder, get, manifest, put, run, start } from './built';
+import { folder, get, manifest, put, run, start, viewerPage } from './built';
 
 put('sample.hexmap', await saveMap(sampleMap()));
 put('photo.png', Buffer.from('\xff\xd8\xff\xe0', 'latin1'));
@@ -196,12 +196,12 @@ test('the server gives the viewer and the one file, with isolation headers, and 
   expect(page.hostname).toBe('127.0.0.1');
 
   const response = await ask(`/${page.search}`);
-  expect(await text(response)).toBe('<title>Viewer</title>');
+  expect(await text(response)).toBe(viewerPage);
   expect(response.headers).toMatchObject({
     'cross-origin-opener-policy': 'same-origin',
     'cross-origin-embedder-policy': 'require-corp',
   });
-  const script = await ask('/app.js', { headers: { range: 'bytes=5-2' } });
+  const script = await ask(viewerPage.match(/\/assets\/[^"]+\.js/)[0], { headers: { range: 'bytes=5-2' } });
   expect([script.statusCode, script.headers['content-type']]).toEqual([200, 'text/javascript']);
 
   const mapUrl = new URL(page.searchParams.get('map'), page);
