@@ -36,6 +36,13 @@ test.each([
   expect(shareOf(cells, ({ column, row, elevation }) => elevation === hills(column, row))).toBeGreaterThan(0.96);
 });
 
+test('a plain with no sea is as green along its edges as within', async () => {
+  const grid = gridFrom({ columns: 120, rows: 120 }, 0, () => 2);
+  await dressTerrain(grid, { seed: 1, waterLevel: 0, elevationMaximum: 20 });
+  const rim = cellsOf(mapFromGrid(grid)).land.filter(({ column, row }) => column % 119 === 0 || row % 119 === 0);
+  expect(shareOf(rim, ({ terrain }) => terrain === 1)).toBeGreaterThan(0.9);
+});
+
 test('the result is the same on any number of workers, with shared memory or without', async () => {
   const hashes = new Set();
   for (const [workers, isShared] of [

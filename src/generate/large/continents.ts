@@ -83,12 +83,13 @@ export function* drawContinents(world: World): Work {
   const vigor = noise(0.17, 2);
   const uplands = noise(0.14, 2);
   const raggedness = noise(0.22, 1);
+  const gulfs = noise(0.1, 3, 0.55);
 
   for (let row = 0, sample = 0; row < plan.rows; row++) {
     const y = ((row + 0.5) / plan.rows) * frame.height;
     const [shiftsX, shiftsY, strengths] = [warpX, warpY, vigor].map((layer) => layer.alongRow(plan, row));
-    const [isleRow, scatters, uplandRow, raggedRow] = [isles, archipelagos, uplands, raggedness].map((layer) =>
-      layer.alongRow(plan, row),
+    const [isleRow, scatters, uplandRow, raggedRow, gulfRow] = [isles, archipelagos, uplands, raggedness, gulfs].map(
+      (layer) => layer.alongRow(plan, row),
     );
     for (let column = 0; column < plan.columns; column++, sample++) {
       const x = ((column + 0.5) / plan.columns) * frame.width;
@@ -101,7 +102,9 @@ export function* drawContinents(world: World): Work {
       const oldRange = smoothstep(0.35, 0, Math.abs(ranges.at(bentX, bentY))) * smoothstep(0.1, -0.6, strength);
       const ragged = smoothstep(-0.6, 0.6, raggedRow[column]);
       const scatter = smoothstep(0.15, 0.7, scatters[column]);
-      const edge = Math.max(1 - edgeDistance(world, frame, x, y) / 1.2, 0);
+      // The sea along the map's edge varies in width, or land that reached it would end in a ruled line.
+      const edgeWidth = lerp(0.8, 3.6, smoothstep(-0.7, 1.1, gulfRow[column]));
+      const edge = Math.max(1 - edgeDistance(world, frame, x, y) / edgeWidth, 0);
 
       let land = 0.27 * plates.crust + 0.34 * shores.at(lerp(x, bentX, 0.4), lerp(y, bentY, 0.4));
       land += 0.25 * chain - 0.95 * plates.rift - 0.85 * pressureAt(bentX, bentY);

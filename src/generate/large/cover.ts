@@ -13,10 +13,12 @@ import { FieldRow } from './plan';
 const FOREST_ABOVE = [0.72, 0.3, 0.08, -0.3];
 /** Where the stone and the snow begin, as shares of the lowlands' levels. */
 const [TREE_LINE, SNOW_LINE] = [0.76, 0.9];
+/** How far the stone comes down along a chain with no `mountainHeight`, which would otherwise show only as spots. */
+const CHAIN_SCREE = 0.2;
 const [FRESH_WATER, SEA] = [1, 2];
 
 /** The values along one row of everything that decides its cover. */
-type Layers = Record<'temperatures' | 'rains' | 'woodlands' | 'patches' | 'woods' | 'copses', Float64Array>;
+type Layers = Record<'temperatures' | 'rains' | 'woodlands' | 'chains' | 'patches' | 'woods' | 'copses', Float64Array>;
 
 const around = new Int32Array(6);
 
@@ -45,7 +47,8 @@ function landCover(world: World, cellIndex: number, layers: Layers, column: numb
   const lift = settings.mountainHeight * lerp(0.24, 0.5, atSea);
   if (temperature < biomes.FREEZING || (altitude > SNOW_LINE * span + lift + 0.4 * patch && rain > 0.02)) return SNOW;
   const chance = chanceAt(world.seed, cellIndex);
-  if (altitude > TREE_LINE * span + 0.36 * lift + 0.4 * patch) return coverWord(STONE, chance < 0.1 ? 1 : 0);
+  const scree = CHAIN_SCREE * layers.chains[column] * Math.max(span - settings.mountainHeight, 0);
+  if (altitude > TREE_LINE * span + 0.36 * lift - scree + 0.4 * patch) return coverWord(STONE, chance < 0.1 ? 1 : 0);
 
   // Little evaporates in the cold, so it takes less rain to keep the desert away.
   let moisture = rain * (1 + 0.25 * patch) + 0.45 * Math.max(0.42 - temperature, 0);
@@ -81,13 +84,16 @@ export function coverRows(world: World, firstRow: number, endRow: number): void 
   const patches = new Noise(random, frame, 18 * frame.cell, 3, 0.7);
   const woods = new Noise(random, frame, 0.035, Math.max(octavesBetween(0.035, 24 * frame.cell), 1), 0.7);
   const copses = new Noise(random, frame, 9 * frame.cell, 2, 0.5);
-  const fields = [plan.temperature, plan.moisture, plan.woodland].map((field) => new FieldRow(world, field));
+  const fields = [plan.temperature, plan.moisture, plan.woodland, plan.mountains].map(
+    (field) => new FieldRow(world, field),
+  );
   for (let row = firstRow; row < endRow; row++) {
-    const [temperatures, rains, woodlands] = fields.map((field) => field.moveTo(row));
+    const [temperatures, rains, woodlands, chains] = fields.map((field) => field.moveTo(row));
     coverRow(world, row, {
       temperatures,
       rains,
       woodlands,
+      chains,
       patches: patches.alongRow(world, row),
       woods: woods.alongRow(world, row),
       copses: copses.alongRow(world, row),

@@ -1,6 +1,6 @@
 // A large world's climate: the tutorial's water cycle, run over a miniature so that it spans continents.
 import { clamp, lerp, smoothstep } from '../../core/math';
-import type { MapShape } from '../../hex/coordinates';
+import { type MapShape, positionOf } from '../../hex/coordinates';
 import { OUTER_TO_INNER } from '../../hex/metrics';
 import { latitudeWarmth } from '../biomes';
 import { Noise, frameOf } from '../noise';
@@ -16,6 +16,8 @@ const FAR_RAIN = 0.08;
 const SAMPLES_ACROSS = 5;
 /** The miniature's levels, whatever the map's are. */
 const MINIATURE_LEVELS = { waterLevel: 3, elevationMaximum: 8 };
+/** How far given land is taken to go on beyond the map, in the miniature's cells. Even, so that odd rows stay odd. */
+const SURROUNDINGS = 18;
 
 /** Each cell of the miniature is sea if most of its part of the map is, and otherwise nearly as high as its peak. */
 function miniatureOf({ columns, rows, heights, settings }: World, shape: MapShape): Int8Array {
@@ -38,6 +40,24 @@ function miniatureOf({ columns, rows, heights, settings }: World, shape: MapShap
   });
 }
 
+/** The miniature's moisture. No cloud blows in over an edge, so given land is widened, or its edges would be desert. */
+function rainOver(world: World, shape: MapShape): Float64Array {
+  const { columns, rows, wrap } = shape;
+  const south = world.kind === 'dress' ? SURROUNDINGS : 0;
+  const west = wrap ? 0 : south;
+  const wider = { columns: columns + 2 * west, rows: rows + 2 * south, wrap };
+  const miniature = miniatureOf(world, shape);
+  const elevations = Int8Array.from({ length: wider.columns * wider.rows }, (_, cellIndex) => {
+    const { column, row } = positionOf(wider, cellIndex);
+    return miniature[clamp(row - south, 0, rows - 1) * columns + clamp(column - west, 0, columns - 1)];
+  });
+  const rain = runWaterCycle(wider, elevations, { ...world.settings, ...MINIATURE_LEVELS });
+  return Float64Array.from(miniature, (_, cellIndex) => {
+    const { column, row } = positionOf(shape, cellIndex);
+    return rain[(row + south) * wider.columns + column + west];
+  });
+}
+
 /** How latitude scales the rain: wet at the equator and in the temperate belt, dry in between. */
 function rainBelt(warmth: number): number {
   return 1 + 0.9 * smoothstep(0.78, 0.97, warmth) - 0.56 * smoothstep(0.2, 0.04, Math.abs(warmth - 0.68));
@@ -52,7 +72,7 @@ export function runWeather(world: World): void {
     rows: Math.ceil((MINIATURE_SIDE * frame.height) / OUTER_TO_INNER),
     wrap: frame.wrap,
   };
-  const rain = runWaterCycle(shape, miniatureOf(world, shape), { ...settings, ...MINIATURE_LEVELS });
+  const rain = rainOver(world, shape);
   const random = new Random(world.seed, 'weather');
   const [warpX, warpY] = [new Noise(random, frame, 0.05, 2), new Noise(random, frame, 0.05, 2)];
   const swings = new Noise(random, frame, 0.25, 4, 0.55);
