@@ -1,7 +1,7 @@
 /**
  * Counts what is really asked of WebGPU, whatever the engine says of itself.
  *
- * With `hollow`, each draw is passed on with no instances. The main thread does all its usual work, and the call is
+ * With `hollow`, each draw is passed on with one vertex. The main thread does all its usual work, and the call is
  * validated, but nothing is rasterised: a software adapter would take many seconds over each full-size frame.
  */
 export function meterGpu({ hollow }) {
@@ -33,7 +33,7 @@ export function meterGpu({ hollow }) {
       (draw, vertices, instances = 1, first = 0, base = 0, firstInstance = 0) => {
         drawn.triangles += (isStrip ? vertices - 2 : vertices / 3) * instances;
         drawn.drawCalls++;
-        draw(vertices, hollow ? 0 : instances, first, base, firstInstance);
+        draw(hollow ? 1 : vertices, hollow ? 1 : instances, first, base, firstInstance);
       },
     );
   }
