@@ -58,14 +58,13 @@ export function drawPicture(
   pass.setBindGroup(0, bindGroup);
   pass.setBindGroup(1, overlay.bindGroup);
   // Near to far, so that what is hidden is never shaded.
-  scene.overlay.drawOpaque(pass, factory, tally);
   chunks.drawOpaque(pass, pipelines, tally);
   scene.far.draw(pass, pipelines, tally);
   pass.setPipeline(pipelines.get('sky'));
   pass.draw(3);
   count(tally, 1);
   chunks.drawTranslucent(pass, pipelines, tally);
-  scene.overlay.drawTranslucent(pass, factory, tally);
+  scene.overlay.draw(pass, factory, tally);
   pass.end();
   if (overlay.drawsAfter) scene.overlay.drawAfter({ encoder, color, depth: targets.depth, factory, plan });
 }

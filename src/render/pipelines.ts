@@ -1,4 +1,4 @@
-// Every render pipeline, for one canvas format, number of samples and refinement.
+// Every render pipeline, for one canvas format, number of samples and set of overrides.
 import { FEATURE_BYTES, UV_BYTES, VERTEX_BYTES } from '../mesh/format';
 import { LAYERS, LAYERS_WITH_UVS, type LayerName } from '../mesh/layout';
 
@@ -79,7 +79,8 @@ export class PipelineFactory {
     private readonly layouts: { picture: GPUPipelineLayout; shadow: GPUPipelineLayout },
     readonly format: GPUTextureFormat,
     readonly samples: number,
-    private readonly refinement: number,
+    /** The overrides of the fragment shaders. */
+    private readonly constants: Record<string, number>,
   ) {}
 
   picture(recipe: PipelineRecipe): GPURenderPipeline {
@@ -98,7 +99,7 @@ export class PipelineFactory {
         module,
         entryPoint: fragment,
         targets: [{ format, blend }],
-        constants: { REFINEMENT: this.refinement },
+        constants: this.constants,
       },
       // x east, y up and z north are left-handed, so a face's corners run clockwise.
       primitive: { topology, frontFace: 'cw', cullMode: twoSided ? 'none' : 'back' },

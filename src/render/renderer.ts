@@ -92,7 +92,10 @@ export class Renderer {
       prepared,
       targets,
       tally,
-      pipelines: this.#pipelinesFor(targets.specification.samples, prepared.plan.quality.refinement),
+      pipelines: this.#pipelinesFor(targets.specification.samples, {
+        REFINEMENT: prepared.plan.quality.refinement,
+        ...prepared.overlay.overrides,
+      }),
     };
     drawShadowMaps(passes, this.#bindGroups.shadow);
     drawPicture(passes, this.#bindGroups.picture, target.createView());
@@ -147,8 +150,8 @@ export class Renderer {
     return (this.#targets ??= new Targets(this.#services.device, specification));
   }
 
-  #pipelinesFor(samples: number, refinement: number): Pipelines {
-    const key = `${samples} ${refinement}`;
+  #pipelinesFor(samples: number, constants: Record<string, number>): Pipelines {
+    const key = `${samples} ${Object.values(constants)}`;
     let pipelines = this.#pipelines.get(key);
     if (!pipelines) {
       const { device, format } = this.options;
@@ -156,7 +159,7 @@ export class Renderer {
         device.createPipelineLayout({ bindGroupLayouts: [layout, this.#overlayLayout] });
       const layouts = { picture: layoutOf(this.#bindings.picture), shadow: layoutOf(this.#bindings.shadow) };
       const made = (pipelines = new Pipelines(
-        new PipelineFactory(device, this.#module, layouts, format, samples, refinement),
+        new PipelineFactory(device, this.#module, layouts, format, samples, constants),
       ));
       this.#pipelines.set(key, made);
       // After this frame has taken its own. A software adapter would compile on the very cores that draw.

@@ -8,7 +8,7 @@ import { GpuMemory } from './gpu-memory';
 import type { BuilderOptions } from './near/chunk-builder';
 import type { ChunkDraws } from './near/chunk-draws';
 import { NearField } from './near/near-field';
-import { type OverlayRenderer, createOverlayRenderer } from './overlay/overlay-renderer';
+import { OverlayRenderer } from './overlay/overlay-renderer';
 import { QUALITIES } from './quality';
 import type { Services } from './services';
 import { fitCascades } from './shadow-cascades';
@@ -60,7 +60,7 @@ export class Scene {
       bytes: Math.min(share('meshes'), MOST_HEAP_BYTES),
     });
     const { pageTable, topLevel } = far;
-    this.overlay = createOverlayRenderer({
+    this.overlay = new OverlayRenderer({
       services,
       memory,
       grid,

@@ -72,7 +72,8 @@ fn nearGround(spot: Spot, trio: Trio, normal: vec3f) -> vec3f {
   if (depth > 0) {
     color = seenThroughWater(color, tintDepth(trio, depth), clouds);
   }
-  return present(decorate(color, spot), spot);
+  let seen = atWaterSurface(spot, depth);
+  return present(decorate(color, seen), seen);
 }
 
 @fragment
