@@ -1,10 +1,10 @@
 // The colours that exports give to ground and water. They follow the renderer's, without its patterns.
-import { clamp, lerp } from '../core/math';
+import { clamp, lerp, smoothstep } from '../core/math';
 import { type Color, mapColor } from '../props/color';
 import { type TerrainLook, WATER_COLORS } from '../props/terrains';
 
 /** The elevations between which ground shifts from its colour to its high colour. */
-const [LOWLAND, HIGHLAND] = [3, 9];
+const [LOWLAND, HIGHLAND] = [2.7, 8];
 /** The depth, in levels, at which water has its deep colour. */
 export const DEEP = 4;
 
@@ -13,7 +13,7 @@ export function mixColors(from: Color, to: Color, fraction: number): Color {
 }
 
 export function groundColor({ color, highColor }: TerrainLook, elevation: number): Color {
-  return mixColors(color, highColor, clamp((elevation - LOWLAND) / (HIGHLAND - LOWLAND), 0, 1));
+  return mixColors(color, highColor, smoothstep(LOWLAND, HIGHLAND, elevation));
 }
 
 /** `depth` is in levels. Most of the change comes in the first two. */

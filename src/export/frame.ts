@@ -17,7 +17,7 @@ export const SIDES = DIRECTIONS.map((direction) => {
   return { x: x / COLUMN_WIDTH, z: z / COLUMN_WIDTH };
 });
 
-export interface Frame {
+interface Frame {
   region: Region;
   width: number;
   height: number;

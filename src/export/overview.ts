@@ -24,11 +24,13 @@ const SAMPLES = [
 const CELLS_PER_PIXEL = 16;
 /** The most that a slope is lightened or darkened, and the rise in levels at which it has half of that. By eye. */
 const RELIEF = { strength: 0.42, halfRise: 2.5 };
+/** In larger pixels that rise grows by this power of their size, or hills smaller than a pixel would show as grain. */
+const RISE_GROWTH = 0.7;
 
 /** Light from the north-west, as maps have it. `reach` is how far apart the heights are taken. */
-function reliefAt(grid: CellGrid, x: number, z: number, reach: number): number {
+function reliefAt(grid: CellGrid, x: number, z: number, reach: number, halfRise: number): number {
   const rise = smoothElevation(grid, x + reach, z - reach) - smoothElevation(grid, x - reach, z + reach);
-  return 1 + (RELIEF.strength * rise) / (Math.abs(rise) + RELIEF.halfRise);
+  return 1 + (RELIEF.strength * rise) / (Math.abs(rise) + halfRise);
 }
 
 async function draw(map: HexMap, options: OverviewOptions, pacer: Pacer): Promise<Overview> {
@@ -38,13 +40,14 @@ async function draw(map: HexMap, options: OverviewOptions, pacer: Pacer): Promis
   );
   const painter = new Painter(grid, terrainLooks(options.terrains), Math.max(stepX, stepZ));
   const reach = Math.max(stepX, stepZ, COLUMN_WIDTH) / 2;
+  const halfRise = RELIEF.halfRise * ((2 * reach) / COLUMN_WIDTH) ** RISE_GROWTH;
   const data = new Uint8ClampedArray(allocateBytes(4 * width * height).buffer);
   const weight = 255 / SAMPLES.length;
 
   await pacer.overRows({ columns: width * CELLS_PER_PIXEL, rows: height }, (top, bottom) => {
     for (let y = top; y < bottom; y++) {
       for (let x = 0, at = 4 * y * width; x < width; x++, at += 4) {
-        const relief = reliefAt(grid, west + (x + 0.5) * stepX, north - (y + 0.5) * stepZ, reach);
+        const relief = reliefAt(grid, west + (x + 0.5) * stepX, north - (y + 0.5) * stepZ, reach, halfRise);
         let red = 0;
         let green = 0;
         let blue = 0;

@@ -38,7 +38,7 @@ export async function zlib(bytes: Bytes, pacer: Pacer): Promise<Bytes[]> {
 }
 
 /** Packed data, the length that it must unpack to, and the names of its file's format and of itself. */
-export interface Packed {
+interface Packed {
   parts: Bytes[];
   length: number;
   unpacker: Unpacker;

@@ -11,7 +11,7 @@ const TYPES = { SCALAR: 1, VEC3: 3, VEC4: 4 };
 const HEADER_BYTES = 12;
 const CHUNK_HEADER_BYTES = 8;
 
-export interface Stream {
+interface Stream {
   /** All of one type, each a multiple of 4 bytes long. Sixteen-bit numbers stand for 0 to 1. */
   parts: Numbers[];
   type: keyof typeof TYPES;

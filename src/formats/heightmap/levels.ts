@@ -14,7 +14,7 @@ const PLEASING_SLOPE = 0.4;
 const [FEWEST_LAND_LEVELS, MOST_LAND_LEVELS] = [5, 40];
 const SURVEYED_CELLS = 65_536;
 
-export interface Levels {
+interface Levels {
   elevationMaximum: number;
   /** That of the lowest ground where there is no sea. */
   waterLevel: number;

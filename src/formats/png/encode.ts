@@ -10,7 +10,7 @@ const KINDS = {
   grey16: { colorType: COLOR_TYPES.grey, depth: 16, pixelBytes: 2 },
 };
 
-export interface Picture {
+interface Picture {
   width: number;
   height: number;
   kind: keyof typeof KINDS;

@@ -20,7 +20,7 @@ const ADAM7 = [
 export const FILTERS = { none: 0, left: 1, up: 2, average: 3, paeth: 4 };
 
 /** Where a line's pixels go in the picture. */
-export interface Line {
+interface Line {
   firstPixel: number;
   step: number;
   pixelCount: number;
