@@ -33,6 +33,8 @@ export function startThread(
   }
 
   const blobUrl = script.url ? '' : URL.createObjectURL(new Blob([script.source], { type: 'text/javascript' }));
+  // Not at once: in some browsers the worker would then fail to load.
+  const revoke = () => URL.revokeObjectURL(blobUrl);
   try {
     const worker = new Worker(script.url ?? blobUrl);
     worker.onmessage = ({ data }) => onReply(data);
@@ -44,9 +46,13 @@ export function startThread(
     return {
       post: (request, transfer) => worker.postMessage(request, transfer),
       setBusy: () => {},
-      terminate: () => worker.terminate(),
+      terminate() {
+        worker.terminate();
+        revoke();
+      },
     };
-  } finally {
-    URL.revokeObjectURL(blobUrl);
+  } catch (error) {
+    revoke();
+    throw error;
   }
 }
