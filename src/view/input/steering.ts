@@ -6,7 +6,9 @@ import { type Sight, levelPointSeen, pointSeen } from '../sight';
 import type { CanvasPoint, Pose } from '../types';
 
 /** Moving the target changes its height, which moves the picture again; a few rounds settle that. */
-const HOLD_ROUNDS = 8;
+const HOLD_ROUNDS = 24;
+/** A miss of this share of the distance is well under a pixel. */
+const NEAR_ENOUGH = 1e-5;
 
 export interface Change {
   /** Multiplies the distance. */
@@ -39,12 +41,16 @@ export function grab(rig: CameraRig, point: CanvasPoint): Vector {
 export function hold(rig: CameraRig, anchor: Vector, point: CanvasPoint, change: Change = {}): void {
   let pose = changed(rig, change);
   let [best, leastMiss] = [pose, Infinity];
-  for (let round = 0; round <= HOLD_ROUNDS; round++) {
+  let [gain, lastEast, lastNorth] = [1, 0, 0];
+  for (let round = 0; round <= HOLD_ROUNDS && leastMiss > NEAR_ENOUGH * pose.distance; round++) {
     const seen = levelPointSeen(sightAt(rig, pose), point, anchor[1]);
     const [east, north] = [anchor[0] - seen[0], anchor[2] - seen[2]];
     // The first step is always taken, or steep ground could stop a drag for good.
     if (round > 0 && Math.hypot(east, north) < leastMiss) [best, leastMiss] = [pose, Math.hypot(east, north)];
-    pose = limitPose(rig.ground.grid, rig.size, { ...pose, x: pose.x + east, z: pose.z + north });
+    // The secant method: on a slope, a plain step falls short or overshoots, and by much the same share each time.
+    if (round > 1) gain /= Math.max(1 - (east * lastEast + north * lastNorth) / (lastEast ** 2 + lastNorth ** 2), 0.5);
+    [lastEast, lastNorth] = [east, north];
+    pose = limitPose(rig.ground.grid, rig.size, { ...pose, x: pose.x + gain * east, z: pose.z + gain * north });
   }
   rig.steer(best);
 }
