@@ -1,6 +1,7 @@
 import { checkBoolean, checkInteger, checkObject, refuse } from '../core/check';
 import { Emitter } from '../core/emitter';
 import { HexscapeError } from '../core/error';
+import { markOpaque } from '../core/opaque';
 import { type Position, type Region, positionOf } from '../hex/coordinates';
 import { type Cell, packCell, unpackCell } from './cell';
 import { CellEditor } from './cell-editor';
@@ -70,6 +71,7 @@ export class HexMap {
   #units: readonly Readonly<MapUnit>[];
 
   static {
+    markOpaque(this, 'HexMap');
     readGrid = (map) => map.#grid;
     adoptGrid = (grid) => new HexMap(grid, grid);
   }

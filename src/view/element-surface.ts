@@ -31,6 +31,7 @@ export class ElementSurface extends Surface {
     const crossings = new this.#window.IntersectionObserver((entries) => {
       const { isIntersecting, boundingClientRect } = entries.at(-1)!;
       this.#isInViewport = isIntersecting && boundingClientRect.width * boundingClientRect.height > 0;
+      this.#pinLayout();
       this.events.onVisibility();
     });
     crossings.observe(canvas);
@@ -40,6 +41,8 @@ export class ElementSurface extends Surface {
     canvas.ownerDocument.addEventListener('visibilitychange', () => this.events.onVisibility(), {
       signal: this.#loan.signal,
     });
+    // Now, as when the canvas comes into sight, other style rules may apply to it.
+    this.#window.addEventListener('resize', () => this.#pinLayout(), { signal: this.#loan.signal });
     this.#watchPixelRatio();
     this.#pinLayout();
     this.measure();

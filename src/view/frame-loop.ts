@@ -196,7 +196,8 @@ export class FrameLoop {
       this.#inFlight--;
       if (costMs === null) return this.invalidate();
       this.#restedAtMs = costMs > SLUGGISH_MS ? performance.now() + REST_PER_WORK * costMs : 0;
-      if (isTrial) this.#governor.record(Math.max(costMs, this.stats.frameMs));
+      const isNextDue = this.#dueAtMs() === 0 || this.scene.isAnimated();
+      if (isTrial) this.#governor.record(Math.max(costMs, this.stats.frameMs), isNextDue);
       if (isFinal) this.#waiters.settle(version);
       this.wake();
     });

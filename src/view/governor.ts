@@ -49,8 +49,12 @@ export class Governor {
     return LADDER[this.#rung];
   }
 
-  /** Takes the time of a frame that was drawn as `rung` says. */
-  record(costMs: number): void {
+  /**
+   * Takes the time of a frame that was drawn as `rung` says. One that kept no other waiting is never too slow:
+   * an idle GPU is slow to wake, and Firefox tells of a lone frame's end up to 100 ms late.
+   */
+  record(costMs: number, keptNextWaiting = true): void {
+    if (!keptNextWaiting && costMs > this.#aim.slowMs) return;
     const count = this.#costs.push(costMs);
     const totalMs = this.#costs.reduce((sum, cost) => sum + cost);
     if (count < FEWEST_FRAMES || (count < VERDICT_FRAMES && totalMs < VERDICT_MS)) return;

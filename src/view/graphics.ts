@@ -10,6 +10,8 @@ import type { ViewOptions, ViewStats } from './types';
 const RETRY_DELAYS_MS = [0, 50, 100, 200, 400, 800, 1600, 3200];
 /** A device that lasts this long has earned its successor a fresh round of attempts. */
 const PROVEN_MS = 2000;
+/** A renderer whose streaming fails is replaced, this many times for one map. */
+const MOST_RESTARTS = 2;
 
 export interface GraphicsListener {
   /** There is a new renderer, or the old one has something new to show. */
@@ -70,6 +72,8 @@ export class Graphics {
   #isLost = false;
   #isDisposed = false;
   #attempts = 0;
+  #restarts = 0;
+  #hasComputeFailed = false;
   #endWait = () => {};
 
   constructor(
@@ -90,6 +94,7 @@ export class Graphics {
 
   setMap(map: HexMap): void {
     this.#map = map;
+    this.#restarts = 0;
     this.session?.renderer.setMap(map);
   }
 
@@ -129,8 +134,20 @@ export class Graphics {
   }
 
   #backendFor({ isSoftware }: Gpu): Backend {
-    if (this.backend !== 'auto') return this.backend;
-    return isSoftware ? 'workers' : 'compute';
+    const wanted = this.backend === 'auto' && !isSoftware ? 'compute' : this.backend;
+    return wanted === 'auto' || (wanted === 'compute' && this.#hasComputeFailed) ? 'workers' : wanted;
+  }
+
+  /** Streaming has failed, so this renderer's picture would never be whole. */
+  #restart(error: HexscapeError): void {
+    if (this.#restarts++ === MOST_RESTARTS) return this.fail(error);
+    const wasComputing = this.about.backend === 'compute';
+    this.#hasComputeFailed ||= wasComputing;
+    this.#closeSession();
+    this.#reopen();
+    if (wasComputing)
+      this.warn(`The compute back end failed, so workers take over: ${messageOf(error.cause ?? error)}`);
+    else this.listener?.onError(error);
   }
 
   #reopen(): void {
@@ -192,7 +209,7 @@ export class Graphics {
     const [map, backend, format] = [this.#map, this.#backendFor(connection), navigator.gpu.getPreferredCanvasFormat()];
     // A renderer that is being replaced may fail in any way, and none of it matters.
     const isCurrent = () => connection === this.#connection && backend === this.#backendFor(connection);
-    const renderer = await createRenderer({
+    const renderer: Renderer | undefined = await createRenderer({
       device,
       format,
       map,
@@ -201,9 +218,10 @@ export class Graphics {
       workerUrl: this.#workerUrl,
       onNeedsFrame: () => this.listener?.onNeedsFrame(),
       onWarning: this.warn,
-      onError: (error) => isCurrent() && (this.listener?.onError ?? console.error)(renderError(error)),
+      onError: (error) => renderer === this.session?.renderer && this.#restart(renderError(error)),
     }).catch((error) => {
       if (isCurrent()) throw error;
+      return undefined;
     });
     if (!renderer || !isCurrent()) return renderer?.dispose();
 

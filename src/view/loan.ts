@@ -2,7 +2,8 @@
 export class Loan {
   readonly #controller = new AbortController();
   readonly #undo: (() => void)[] = [];
-  readonly #styled = new Set<string>();
+  /** By property, its value before the loan, and the loan's as the browser spells it. */
+  readonly #styles = new Map<string, { before: string; lent: string }>();
   readonly signal = this.#controller.signal;
 
   constructor(private readonly element: HTMLElement) {}
@@ -10,19 +11,16 @@ export class Loan {
   /** For an attribute that the element does not have. */
   setAttribute(name: string, value: string): void {
     this.element.setAttribute(name, value);
-    this.onEnd(() => this.element.removeAttribute(name));
+    this.onEnd(() => this.element.getAttribute(name) === value && this.element.removeAttribute(name));
   }
 
+  /** The style comes back if the owner wipes it, as templates that write the whole attribute do. A value of theirs stays. */
   setStyle(property: string, value: string): void {
     const { style } = this.element;
-    const before = style.getPropertyValue(property);
+    if (this.#styles.size === 0) this.#keepStyles();
+    const before = this.#styles.get(property)?.before ?? style.getPropertyValue(property);
     style.setProperty(property, value);
-    if (this.#styled.has(property)) return;
-    this.#styled.add(property);
-    this.onEnd(() => {
-      style.setProperty(property, before);
-      if (this.element.getAttribute('style') === '') this.element.removeAttribute('style');
-    });
+    this.#styles.set(property, { before, lent: style.getPropertyValue(property) });
   }
 
   onEnd(undo: () => void): void {
@@ -32,5 +30,23 @@ export class Loan {
   end(): void {
     this.#controller.abort();
     for (const undo of this.#undo.splice(0).reverse()) undo();
+  }
+
+  #keepStyles(): void {
+    const { element } = this;
+    const { style } = element;
+    const observer = new MutationObserver(() => {
+      for (const [property, { lent }] of this.#styles) {
+        if (lent && !style.getPropertyValue(property)) style.setProperty(property, lent);
+      }
+    });
+    observer.observe(element, { attributeFilter: ['style'] });
+    this.onEnd(() => {
+      observer.disconnect();
+      for (const [property, { before, lent }] of this.#styles) {
+        if (style.getPropertyValue(property) === lent) style.setProperty(property, before);
+      }
+      if (element.getAttribute('style') === '') element.removeAttribute('style');
+    });
   }
 }

@@ -2,6 +2,7 @@
 import { checkBoolean, checkNumber, checkObject } from '../core/check';
 import { Emitter } from '../core/emitter';
 import { HexscapeError } from '../core/error';
+import { markOpaque } from '../core/opaque';
 import type { Position } from '../hex/coordinates';
 import { checkPosition } from '../map/edits';
 import { type HexMap, gridOf } from '../map/hex-map';
@@ -23,6 +24,10 @@ const EVENT_NAMES = ['click', 'hover', 'camera', 'frame', 'lost', 'restored', 'e
 const checkPoint = (x: number, y: number): CanvasPoint => ({ x: checkNumber('x', x), y: checkNumber('y', y) });
 
 export class MapView implements View {
+  static {
+    markOpaque(this, 'View');
+  }
+
   readonly camera: Camera = {
     get: () => this.#rig.get(),
     set: (pose) => this.#measured().set(pose),
@@ -42,6 +47,7 @@ export class MapView implements View {
   readonly #input: Input | null;
   #map: HexMap;
   #settings: Settings;
+  #hasFailed = false;
   #leaveMap = () => {};
 
   constructor(canvas: Canvas, { map, camera }: ViewOptions, settings: Settings, graphics: Graphics) {
@@ -75,6 +81,7 @@ export class MapView implements View {
       },
       onRestored: (device) => this.#events.emit('restored', { device }),
       onFailure: (error) => {
+        this.#hasFailed = true;
         this.#loop.end(error);
         this.#report(error);
       },
@@ -93,6 +100,10 @@ export class MapView implements View {
     return this.#stage.overlays;
   }
 
+  get hasFailed(): boolean {
+    return this.#hasFailed;
+  }
+
   /** Aborted when the view is disposed. */
   get lifetime(): AbortSignal {
     return this.#lifetime.signal;
@@ -104,8 +115,9 @@ export class MapView implements View {
     this.#map = map;
     this.#graphics.setMap(map);
     this.#followMap();
-    this.#measured().setGround(new Ground(grid));
+    // Before the camera moves, since its listeners may add overlays.
     this.#stage.setMap(map);
+    this.#measured().setGround(new Ground(grid));
   }
 
   set(changes: ViewSettings): void {
@@ -145,7 +157,9 @@ export class MapView implements View {
     return Number.isNaN(height) ? null : height;
   }
 
-  settled(): Promise<void> {
+  async settled(): Promise<void> {
+    // The caller may have heard of an edit before the view has.
+    await Promise.resolve();
     return this.#loop.settled();
   }
 

@@ -15,7 +15,7 @@ export interface Painted {
   image?: Promise<ImageData>;
 }
 
-function contextOf(canvas: Canvas): GPUCanvasContext {
+export function contextOf(canvas: Canvas): GPUCanvasContext {
   let [context, cause]: [GPUCanvasContext | null, unknown] = [null, undefined];
   try {
     context = (canvas as OffscreenCanvas).getContext('webgpu');

@@ -56,6 +56,13 @@ function checkControls(controls: boolean | ControlsOptions): Settings['controls'
   };
 }
 
+function checkDevice(device: GPUDevice): void {
+  if (typeof device?.createCommandEncoder !== 'function') refuse('device', 'a GPUDevice', device);
+  if (device.limits.maxStorageBuffersInVertexStage !== 0) return;
+  const message = 'The device is in compatibility mode, in which the map cannot be drawn. Give a core device, or none.';
+  throw new HexscapeError('invalid-argument', message);
+}
+
 function withChanges(before: Settings, changes: ViewSettings): Settings {
   const { backend, controls, animate, quality, grid, sun, timeOfDay, terrains, background } = changes;
   if (sun !== undefined && timeOfDay !== undefined) {
@@ -89,8 +96,7 @@ export function checkOptions(options: ViewOptions): Settings {
   if (memoryBudget !== undefined) checkNumber('memoryBudget, in bytes,', memoryBudget, MIN_MEMORY_BUDGET);
   if (workerUrl !== undefined && typeof workerUrl !== 'string' && !(workerUrl instanceof URL))
     refuse('workerUrl', 'a string or a URL', workerUrl);
-  if (device !== undefined && typeof device?.createCommandEncoder !== 'function')
-    refuse('device', 'a GPUDevice', device);
+  if (device !== undefined) checkDevice(device);
   if (signal !== undefined && typeof signal?.aborted !== 'boolean') refuse('signal', 'an AbortSignal', signal);
   if (onWarning !== undefined && typeof onWarning !== 'function') refuse('onWarning', 'a function', onWarning);
   return withChanges(

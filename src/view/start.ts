@@ -3,6 +3,7 @@ import { refuse } from '../core/check';
 import { abortError, throwIfAborted } from '../core/task';
 import { Graphics } from './graphics';
 import { MapView } from './map-view';
+import { contextOf } from './painter';
 import { checkOptions } from './settings';
 import type { Canvas } from './surface';
 import type { View, ViewOptions } from './types';
@@ -46,6 +47,8 @@ async function start(canvas: Canvas, options: ViewOptions, earlier: Promise<View
   try {
     await unlessAborted(graphics.open(), signal);
     throwIfAborted(signal);
+    // A canvas that is of no use is refused before anything takes hold of it, or of the map.
+    contextOf(canvas);
     predecessor?.dispose();
     return new MapView(canvas, options, settings, graphics);
   } catch (error) {

@@ -173,6 +173,8 @@ export interface View {
   readonly map: HexMap;
   /** Shows another map. The camera stays if the size is the same, and otherwise shows the whole map. */
   setMap(map: HexMap): void;
+  /** True once an `error` has ended its drawing for good. All that is left is to dispose of it. */
+  readonly hasFailed: boolean;
   /** Moves the view. */
   readonly camera: Camera;
   /** Lays highlights, paths, markers, units and fog on the map. */

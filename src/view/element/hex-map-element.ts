@@ -27,6 +27,15 @@ export class HexMapElement extends Base {
   /** The work of showing the present map, from when it starts until the element leaves the page. */
   #showing: AbortController | null = null;
 
+  /** The address of the map file, as in the attribute. */
+  get src(): string {
+    return this.getAttribute('src') ?? '';
+  }
+
+  set src(address: string) {
+    this.setAttribute('src', address ?? '');
+  }
+
   /** The map shown, or null. Assign one to show it in place of `src`. */
   get map(): HexMap | null {
     return this.#map;
@@ -44,9 +53,11 @@ export class HexMapElement extends Base {
 
   /** Called by the browser. */
   connectedCallback(): void {
-    // A map that was assigned before the element was defined hides the accessor.
-    const early = Object.getOwnPropertyDescriptor(this, 'map');
-    if (early && Reflect.deleteProperty(this, 'map')) this.map = early.value;
+    // What was assigned before the element was defined hides the accessor.
+    for (const name of ['src', 'map'] as const) {
+      const early = Object.getOwnPropertyDescriptor(this, name);
+      if (early && Reflect.deleteProperty(this, name)) this[name] = early.value;
+    }
     this.#syncSoon();
   }
 
@@ -110,7 +121,7 @@ export class HexMapElement extends Base {
     for (const name of ['click', 'hover'] as const) {
       view.on(name, (detail) => this.dispatchEvent(new CustomEvent(`cell${name}`, { detail, bubbles: true })));
     }
-    view.on('error', (error) => this.#report(error));
+    view.on('error', (error) => (view.hasFailed ? this.#fail(error) : this.#report(error)));
     for (const name of this.getAttributeNames())
       if (Object.hasOwn(SETTING_ATTRIBUTES, name)) this.#applyAttribute(name);
   }

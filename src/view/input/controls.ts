@@ -42,6 +42,8 @@ export class Controls {
     const { canvas } = surface;
     const { signal } = loan;
     if (!canvas.hasAttribute('tabindex')) loan.setAttribute('tabindex', '0');
+    // Or a drag with Shift would select the page's text. Safari knows no other spelling.
+    loan.setStyle('-webkit-user-select', 'none');
     this.setOptions(options);
     this.keys = new Keys(canvas, rig, signal);
 
@@ -79,6 +81,8 @@ export class Controls {
 
   #move(event: PointerEvent): void {
     if (!this.#pointers.has(event.pointerId)) return;
+    // The release went unheard, say because a dialog opened in the middle of the drag.
+    if (event.isTrusted && event.pointerType === 'mouse' && event.buttons === 0) return this.#lift(event);
     const point = this.surface.pointOf(event);
     this.#pointers.set(event.pointerId, point);
     if (this.#pressedAt && pixelsBetween(this.#pressedAt, point) < slopOf(event)) return;
