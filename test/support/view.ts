@@ -1,6 +1,23 @@
 // Opens views in browser tests. Everything made here is cleared away when the test ends.
 import { createView } from 'hexscape';
 import { onTestFinished, vi } from 'vitest';
+import { requestGpu } from '../../src/triangulate/gpu';
+
+let shared;
+
+/** One device for all of a file's tests, since each device compiles the shaders anew. A lost one is replaced. */
+export function sharedDevice() {
+  return (shared ??= requestGpu().then(({ device }) => {
+    void device.lost.then(() => (shared = undefined));
+    // The browser reuses a pipeline only while something holds it.
+    const pipelines = [];
+    device.createRenderPipeline = (descriptor) => {
+      pipelines.push(GPUDevice.prototype.createRenderPipeline.call(device, descriptor));
+      return pipelines.at(-1);
+    };
+    return device;
+  }));
+}
 
 export function addCanvas({ width = 160, height = 120, parent = document.body } = {}) {
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
@@ -10,11 +27,15 @@ export function addCanvas({ width = 160, height = 120, parent = document.body } 
   return canvas;
 }
 
-/** A still view at low quality, in a small canvas. An `error` event fails the test, unless it is taken out of `errors`. */
+/**
+ * A still view at low quality, in a small canvas, on the shared device; `device: undefined` gives it one of its own.
+ * An `error` event fails the test, unless it is taken out of `errors`.
+ */
 export async function openView(map, { width, height, canvas = addCanvas({ width, height }), ...options } = {}) {
   const [errors, warnings] = [[], []];
   const onWarning = (message) => warnings.push(message);
-  const view = await createView(canvas, { map, animate: false, quality: 'low', onWarning, ...options });
+  const device = 'device' in options ? options.device : await sharedDevice();
+  const view = await createView(canvas, { map, device, animate: false, quality: 'low', onWarning, ...options });
   view.on('error', (error) => errors.push(error));
   onTestFinished(() => {
     view.dispose();
