@@ -173,9 +173,10 @@ export class HexMap {
       ),
     );
 
+    const setsExplored = batch.some((edit) => 'explored' in edit);
     const editor = new CellEditor(this.#grid, (cellIndex) => {
       if (this.#changes.isEmpty && !merge) this.#history.startStep();
-      this.#history.record(cellIndex);
+      this.#history.record(cellIndex, setsExplored);
       this.#changes.add(cellIndex);
     });
     const refused: EditResult['refused'] = [];

@@ -1,4 +1,5 @@
 // Undo and redo. A step lists cells with their other contents; swapping those in undoes it, and again redoes it.
+import { EXPLORED_SHIFT } from './cell-bits';
 import type { CellGrid } from './grid';
 
 export const DEFAULT_HISTORY_BYTES = 64 * 2 ** 20;
@@ -10,6 +11,8 @@ const STEP_OVERHEAD_BYTES = 256;
 class Step {
   entries = new Int32Array(4 * ENTRY_WORDS);
   length = 0;
+  /** A fog of war explores cells with no edit, so any other step leaves that bit as it finds it. */
+  setsExplored = false;
 
   get bytes(): number {
     return this.entries.byteLength + STEP_OVERHEAD_BYTES;
@@ -22,7 +25,8 @@ class Step {
       const cellIndex = entries[at];
       for (let word = 0; word < 2; word++) {
         const current = words[2 * cellIndex + word];
-        words[2 * cellIndex + word] = entries[at + 1 + word];
+        const kept = word === 1 && !this.setsExplored ? 1 << EXPLORED_SHIFT : 0;
+        words[2 * cellIndex + word] = (entries[at + 1 + word] & ~kept) | (current & kept);
         entries[at + 1 + word] = current;
       }
       touch(cellIndex);
@@ -60,11 +64,12 @@ export class History {
   }
 
   /** Notes a cell's contents, just before they change. */
-  record(cellIndex: number): void {
+  record(cellIndex: number, setsExplored: boolean): void {
     if (this.#open === 'new') this.#addStep();
     if (this.#open instanceof Step && this.#open.length === this.#open.entries.length) this.#grow(this.#open);
     const step = this.#open;
     if (!(step instanceof Step)) return;
+    step.setsExplored ||= setsExplored;
     step.entries[step.length++] = cellIndex;
     step.entries[step.length++] = this.grid.words[2 * cellIndex];
     step.entries[step.length++] = this.grid.words[2 * cellIndex + 1];
