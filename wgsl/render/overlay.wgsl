@@ -69,7 +69,7 @@ fn decorate(color: vec3f, spot: Spot) -> vec3f {
   // Inks mix as they would on a page, and take on enough of the light for the land's shape to show.
   let shown = pow(max(color, vec3f(1e-6)), vec3f(1 / 2.2));
   let grey = dot(shown, GREY_SHARES);
-  let brush = brushAt(spot, min(0.42 + 1.05 * grey, 1.05));
+  let brush = brushAt(spot, min(0.56 + 0.8 * grey, 1.02));
   let areas = areaInk(brush);
   inkOnFog = areas * vec4f(areas.rgb, areas.a);
   var ink = vec4f();
@@ -78,7 +78,7 @@ fn decorate(color: vec3f, spot: Spot) -> vec3f {
   }
   ink = inkOver(areas, ink);
   // The land greys under a strong colour, or red on grass would be brown.
-  let beneath = mix(shown, vec3f(grey), saturate(2.4 * (largest(ink.rgb) + largest(-ink.rgb))));
+  let beneath = mix(shown, vec3f(grey), smoothstep(0.04, 0.4, largest(ink.rgb) + largest(-ink.rgb)));
   return pow(inkOver(ink, vec4f(beneath, 1)).rgb, vec3f(2.2));
 }
 

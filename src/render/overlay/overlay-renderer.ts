@@ -113,7 +113,7 @@ export class OverlayRenderer {
     });
     queue.writeBuffer(this.#uniforms, 0, uniforms);
     if (areas.length > 0) queue.writeBuffer(this.#areas, 0, new Int32Array(areas.flatMap(packArea)));
-    const complete = this.#pages?.end() ?? true;
+    const complete = (this.#pages?.end() ?? true) && this.#scene.complete;
     const overrides = this.#overrides;
     if (layers.length + areas.length > 0) overrides.MAY_INK = 1;
     if (fog) overrides.MAY_FOG = 1;

@@ -89,6 +89,8 @@ export interface OverlayScene {
   fog: FogLayer | null;
   /** Where the layers or the fog have changed since the frame before. */
   changes: readonly Region[];
+  /** False while a layer is catching up with a large change. The view asks for another frame by itself. */
+  complete: boolean;
   areas: readonly Area[];
   /** Each is compared by identity. */
   ribbons: readonly Ribbon[];
@@ -100,6 +102,7 @@ export const NO_OVERLAYS: OverlayScene = {
   layers: [],
   fog: null,
   changes: [],
+  complete: true,
   areas: [],
   ribbons: [],
   pieces: new Set(),

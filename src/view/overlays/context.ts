@@ -3,9 +3,12 @@ import { HexscapeError, messageOf } from '../../core/error';
 import type { Region } from '../../hex/coordinates';
 import type { CellGrid } from '../../map/grid';
 import type { Area, Drawing, Layer, Ribbon } from '../../render/overlay/scene';
+import { Pump } from '../../render/pump';
+import { renderError } from '../graphics';
 import { Board } from './board';
 import type { FogOfWar, Viewer } from './fog';
 import type { OverlayHost } from './host';
+import type { Pyramid } from './pyramid';
 import { Registry } from './registry';
 import { wholeMap } from './regions';
 import type { Figure } from './units';
@@ -31,6 +34,9 @@ export class Context {
   readonly onEdit = new Set<(region: Region) => void>();
   /** Each with the moment to which it has been advanced. */
   readonly motions = new Map<Motion, number>();
+  /** Those that are catching up between frames, on this pump. */
+  readonly summing = new Set<Pyramid>();
+  readonly pump = new Pump((error) => this.host.onError(renderError(error)));
   fog: FogOfWar | null = null;
   #changes: Region[] = [];
 

@@ -81,12 +81,12 @@ export class FogOfWar implements FogLayer, Motion {
     this.#lights = new Uint8Array(grid.columns * grid.rows);
     this.#explored = new ChangedRegions(grid.columns);
     const texelOf = (cellIndex: number) => this.#lightOf(cellIndex) * 0x101;
-    this.#pyramid = new Pyramid(grid, {
+    this.#pyramid = new Pyramid(context, {
       Texels: Uint16Array,
+      blank: 0,
       ofCells: (a, b, c, d) => mergeLights(texelOf(a), texelOf(b), texelOf(c), texelOf(d)),
       ofTexels: mergeLights,
     });
-    this.refresh([wholeMap(grid)]);
   }
 
   stateOf(cellIndex: number): ReturnType<Fog['stateOf']> {
@@ -133,7 +133,11 @@ export class FogOfWar implements FogLayer, Motion {
 
   refresh(regions: readonly Region[]): void {
     for (const region of regions) this.#pyramid.refresh(region);
-    this.context.repaint(regions);
+  }
+
+  dispose(): void {
+    this.#pyramid.dispose();
+    this.context.motions.delete(this);
   }
 
   paint(sheet: Sheet): void {
@@ -193,7 +197,7 @@ export function addFog(context: Context, options: FogOptions = {}): Fog {
     },
     remove() {
       fogsByMap.get(grid)!.delete(fog);
-      context.motions.delete(fog);
+      fog.dispose();
       context.fog = null;
       for (const viewer of viewers) viewer.look();
     },

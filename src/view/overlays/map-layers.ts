@@ -44,15 +44,17 @@ function addMapLayer<Options extends Fields>(context: Context, options: unknown,
   return context.registry.add({ ...(kind.fields as Fields), changed: orNull(regionOn(grid)) }, options, {
     apply(values, given) {
       const { changed, [kind.source]: source, ...style } = given as Record<string, unknown>;
-      const isNew = source !== undefined && source !== array;
-      if (isNew) pyramid = new Pyramid(grid, kind.summarize((array = source) as ArrayLike<number>));
-      const rewritten = changed && !isNew ? withRim(grid, changed as Region) : source ? [wholeMap(grid)] : [];
-      for (const region of rewritten) pyramid.refresh(region);
-      context.repaint(Object.keys(style).length > 0 ? [wholeMap(grid)] : rewritten);
+      if (source && source !== array) {
+        pyramid?.dispose();
+        pyramid = new Pyramid(context, kind.summarize((array = source) as ArrayLike<number>));
+      } else if (changed) for (const region of withRim(grid, changed as Region)) pyramid.refresh(region);
+      else if (source) pyramid.refresh(wholeMap(grid));
+      if (Object.keys(style).length > 0) context.repaint([wholeMap(grid)]);
       paint.layer = { paint: kind.painter(values as ValuesOf<Options>, pyramid) };
       paints.add(paint);
     },
     remove() {
+      pyramid.dispose();
       context.repaint([wholeMap(grid)]);
       paints.delete(paint);
     },
@@ -72,6 +74,7 @@ export function addTerritory(context: Context, options: TerritoryOptions): Overl
     source: 'owners',
     summarize: (owners) => ({
       Texels: owners instanceof Uint8Array ? Uint16Array : Int32Array,
+      blank: 0,
       // It looks one cell further east and north, to catch the edges that run between texels.
       ofCells(first, second, above) {
         const isLastColumn = (second + 1) % columns === 0;
@@ -134,6 +137,7 @@ export function addData(context: Context, options: DataOptions): Overlay<DataOpt
     source: 'values',
     summarize: (values) => ({
       Texels: values instanceof Float64Array ? Float64Array : Float32Array,
+      blank: NaN,
       ofCells: (a, b, c, d) => meanOf(values[a], values[b], values[c], values[d]),
       ofTexels: meanOf,
     }),

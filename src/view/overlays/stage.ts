@@ -68,7 +68,7 @@ export class OverlayStage {
   /** Places the markers, and gives what the renderer draws: nothing while there are no overlays. */
   frame(): OverlayScene | undefined {
     this.#context.board.place();
-    const { registry, paints, paths, fog, figures, drawings } = this.#context;
+    const { registry, paints, paths, fog, figures, drawings, summing } = this.#context;
     const changes = this.#context.takeChanges();
     if (registry.isEmpty && changes.length === 0) return undefined;
     return {
@@ -77,6 +77,7 @@ export class OverlayStage {
       ribbons: [...paths].flatMap((path) => path.ribbon() ?? []),
       fog,
       changes,
+      complete: summing.size === 0,
       pieces: figures,
       drawings: [...drawings],
     };
@@ -85,6 +86,7 @@ export class OverlayStage {
   dispose(): void {
     this.#leaveMap();
     this.#context.registry.close();
+    this.#context.pump.stop();
   }
 
   #follow(map: HexMap): void {

@@ -9,7 +9,7 @@ const MAX_TRIANGLES = 20_000;
 /** White, which takes all of the unit's colour. */
 const LIVERY = -1;
 /** The stand-in is a gem on its point: how wide its girdle is for the model's reach, and how high up. */
-const [GIRDLE_WIDTH, GIRDLE_HEIGHT] = [0.85, 0.45];
+const [GIRDLE_WIDTH, GIRDLE_HEIGHT] = [1.15, 0.45];
 const GIRDLE = [0, 1, 0, -1, 0, 1];
 
 const prepared = new WeakMap<UnitModel, PieceModel>();

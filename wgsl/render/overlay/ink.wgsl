@@ -41,7 +41,9 @@ fn toForeignEdge(brush: Brush, isForeign: vec2<bool>) -> f32 {
 fn borderInk(brush: Brush, color: vec3f, toEdge: f32) -> vec4f {
   let line = saturate((max(BORDER_WIDTH, 2 * brush.pixel) - toEdge) / brush.footprint + 0.5);
   let glow = saturate(1 - toEdge / GLOW_WIDTH);
-  return vec4f(color, 1) * max(line, 0.8 * glow * glow) * saturate(toEdge / min(brush.footprint, 2));
+  // Its outer side is softened by a pixel, while the cell has pixels to spare.
+  let softened = saturate(toEdge / brush.footprint + brush.footprint / GLOW_WIDTH);
+  return vec4f(color, 1) * max(line, 0.8 * glow * glow) * softened;
 }
 
 fn ringInk(brush: Brush, color: vec3f) -> vec4f {
@@ -63,8 +65,9 @@ fn layerInk(brush: Brush, sheets: Sheets) -> vec4f {
     let bits = u32(border.a * 255 + 0.5);
     let isForeign = (vec2u(sideBit(cells[0], cells[1]), sideBit(cells[0], cells[2])) & vec2u(bits)) != vec2u();
     let ring = ringInk(brush, textureLoad(ringPages, cells[0] + sheets.toAtlas, 0).rgb) * f32((bits & RING_BIT) != 0);
+    let toEdge = min(toForeignEdge(brush, isForeign), select(NO_EDGE, INNER_RADIUS, bits % RING_BIT != 0));
     ink = trioTexels(tintPages, brush.trio, sheets.toAtlas) * brush.shares * brush.shading;
-    ink = inkOver(ring, inkOver(borderInk(brush, border.rgb, toForeignEdge(brush, isForeign)), ink));
+    ink = inkOver(ring, inkOver(borderInk(brush, border.rgb, toEdge), ink));
   }
   return sheets.tint * brush.shading + sheets.cellShare * ink;
 }

@@ -1,7 +1,7 @@
 // Units: an instance for each, of its model or of the model's stand-in.
 
 // However far away, a unit is drawn this many CSS pixels across.
-const LEAST_PIECE_PIXELS = 8.0;
+const LEAST_PIECE_PIXELS = 10.0;
 // A unit shows faintly through whatever stands this close in front of it: trees and houses, but no hills.
 const GHOST_REACH = 20.0;
 const GHOST_OPACITY = 0.6;
