@@ -4,7 +4,7 @@ const SUFFIX = '?worker-source';
 const WASM_SUFFIX = '?wasm-base64';
 
 /** Bundles a worker's entry point into one classic script, which runs in browsers and in Node. */
-export async function bundleWorker(entry: string, plugins: PluginOption[]): Promise<Rolldown.OutputChunk> {
+async function bundleWorker(entry: string, plugins: PluginOption[]): Promise<Rolldown.OutputChunk> {
   const [{ output }] = (await build({
     configFile: false,
     logLevel: 'error',

@@ -24,7 +24,7 @@ const vite = resolve('node_modules/vite/bin/vite.js');
 
 const pictureIn = async (page) => (await page.waitForFunction(() => globalThis.picture)).jsonValue();
 const colorsOf = async (element) => {
-  const { data, channels } = decode(await element.screenshot());
+  const { data, channels } = decode(await element.screenshot({ style: '#editor { display: none }' }));
   return new Set(
     Array.from({ length: data.length / channels }, (_, pixel) =>
       data.subarray(pixel * channels, pixel * channels + 3).join(),

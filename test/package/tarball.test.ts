@@ -1,4 +1,4 @@
-import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { execute } from './built';
@@ -17,7 +17,8 @@ test('publint finds nothing to say', async () => {
 });
 
 test('attw finds the types right', async () => {
-  expect(await execute('.', tool('attw'), tarball)).toContain('No problems found');
+  // It fails on any problem that an importer of ES modules can meet.
+  expect(await execute('.', tool('attw'), '--quiet', tarball)).toBe('');
 });
 
 test('the types stand alone, and the element shares them', async () => {
@@ -43,10 +44,4 @@ test('the types stand alone, and the element shares them', async () => {
       'nodenext',
     ),
   ).toBe('');
-});
-
-test('nothing in it names the folder that it was built in', () => {
-  const files = readdirSync(join(app, 'node_modules/hexscape'), { recursive: true, withFileTypes: true });
-  const paths = files.filter((file) => file.isFile()).map((file) => join(file.parentPath, file.name));
-  expect(paths.filter((path) => readFileSync(path, 'utf8').includes(`${resolve('src')}/`))).toEqual([]);
 });

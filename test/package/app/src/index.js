@@ -12,7 +12,15 @@ async function takePicture() {
     { type: 'addRoad', column: 3, row: 2, direction: 1 },
   ]);
   const backend = new URLSearchParams(location.search).get('backend') ?? 'workers';
-  const view = await createView(document.querySelector('canvas'), { map, backend, animate: false, quality: 'low' });
+  // Low and close, so that both the meshes and the far field are in the picture.
+  const camera = { x: 70, z: 35, distance: 80, tilt: 30 };
+  const view = await createView(document.querySelector('canvas'), {
+    map,
+    camera,
+    backend,
+    animate: false,
+    quality: 'high',
+  });
   await view.settled();
   const { data } = await view.snapshot();
   const hash = new Uint8Array(await crypto.subtle.digest('SHA-256', data)).join();
