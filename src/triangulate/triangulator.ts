@@ -7,7 +7,6 @@ import { CHANNELS, type NoiseTexture } from '../noise/texture';
 import { MAX_WORKERS } from '../pool/worker-pool';
 import { type Backend, disposedError } from './backend';
 import { chunksOf } from './chunk-order';
-import { createInlineBackend, createWorkerBackend } from './cpu-backends';
 
 /** How `createTriangulator` works. None of this changes the bytes, except `noise`. */
 export interface TriangulatorOptions {
@@ -37,8 +36,8 @@ export interface Triangulator {
 }
 
 const BACKENDS = {
-  inline: createInlineBackend,
-  workers: createWorkerBackend,
+  inline: async (grid, options) => (await import('./cpu-backends')).createInlineBackend(grid, options),
+  workers: async (grid, options) => (await import('./cpu-backends')).createWorkerBackend(grid, options),
   compute: async (grid, options) => (await import('./compute-backend')).createComputeBackend(grid, options),
 } satisfies Record<string, (grid: CellGrid, options: TriangulatorOptions) => Promise<Backend>>;
 const MAX_NOISE_SIZE = 2048;
