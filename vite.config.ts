@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
 import { sourcePlugins } from './build/plugins.ts';
 import { trimMatrix } from './build/trim-matrix.ts';
+import { wasmAsHex } from './build/wasm-as-hex.ts';
 
 const source = (path: string) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
@@ -13,7 +14,7 @@ const ISOLATION_HEADERS = {
 
 export default defineConfig({
   base: './',
-  plugins: [sourcePlugins(), trimMatrix(source(''))],
+  plugins: [sourcePlugins(), trimMatrix(), wasmAsHex()],
   resolve: {
     alias: [
       { find: /^hexscape$/, replacement: source('index.ts') },

@@ -3,8 +3,11 @@ const DECLARING = ['let', 'var', 'const'];
 const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 /** Single letters, and then a letter and a digit, which no keyword is. */
 const SHORT_NAMES = ['', ...'0123456789'].flatMap((digit) => [...LETTERS].map((letter) => letter + digit));
+const SHORT_GLOBALS = [...LETTERS.slice(26)].flatMap((capital) => [...LETTERS].map((letter) => capital + letter));
+const ENTRY_POINT_OR_OVERRIDE = /(?:@(?:vertex|fragment|compute)\b[^{]*?\bfn|\boverride) (\w+)/g;
+const GLOBAL_OR_MEMBER = /^(?:fn|const|struct|alias) (\w+)|(\w+):/gm;
 
-/** The brackets of a function or a block, and the short names of what is declared in them. */
+/** The short names of what a function's signature, or a block, declares. */
 type Scope = Map<string, string>;
 
 /** Shortens the parameters and variables of one function, from its `fn` to its last brace. */
@@ -49,9 +52,23 @@ function needSpace(left: string, right: string): boolean {
   return (/\w$/.test(left) && /^\w/.test(right)) || (/[-+*/%&|^<>=!]$/.test(left) && /^[-+*/%&|^<>=!]/.test(right));
 }
 
-/** Drops white space from WGSL that has no comments, and shortens the names that no other file can see. */
-export function minifyWgsl(source: string): string {
-  const tokens: string[] = source.match(TOKEN) ?? [];
+/**
+ * Short names for the functions, constants, types and members that `shaders` declare, unless a script may name them.
+ * Only a name with a capital is taken, which no swizzle or built-in value has.
+ */
+export function shortenGlobals(shaders: string, scripts: string): Map<string, string> {
+  const kept = new Set(scripts.match(/\w+/g));
+  for (const [, name] of shaders.matchAll(ENTRY_POINT_OR_OVERRIDE)) kept.add(name);
+  const declared = new Set([...shaders.matchAll(GLOBAL_OR_MEMBER)].map(([, global, member]) => global ?? member));
+  const taken = new Set([...kept, ...shaders.match(/\w+/g)!]);
+  const free = SHORT_GLOBALS.filter((name) => !taken.has(name));
+  const names = [...declared].filter((name) => /[A-Z]/.test(name) && !kept.has(name));
+  return new Map(names.map((name, place) => [name, free[place] ?? name]));
+}
+
+/** Drops white space from WGSL that has no comments, and shortens its names. */
+export function minifyWgsl(source: string, globals = new Map<string, string>()): string {
+  const tokens = (source.match(TOKEN) ?? []).map((token) => globals.get(token) ?? token);
   let [start, depth] = [-1, 0];
   for (const [place, token] of tokens.entries()) {
     if (token === 'fn') start = place;

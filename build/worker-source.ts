@@ -1,7 +1,7 @@
 import { build, type Plugin, type PluginOption, type Rolldown } from 'vite';
+import { WASM_MODULE, base64In } from './wasm-as-hex.ts';
 
 const SUFFIX = '?worker-source';
-const WASM_SUFFIX = '?wasm-base64';
 
 /** Bundles a worker's entry point into one classic script, which runs in browsers and in Node. */
 async function bundleWorker(entry: string, plugins: PluginOption[]): Promise<Rolldown.OutputChunk> {
@@ -17,8 +17,8 @@ async function bundleWorker(entry: string, plugins: PluginOption[]): Promise<Rol
 
 /** A module whose default export is the script. The page has the WebAssembly already, so that is not carried twice. */
 function moduleOf({ code, modules }: Rolldown.OutputChunk): string {
-  const wasmId = Object.keys(modules).find((id) => id.endsWith(WASM_SUFFIX));
-  const base64 = wasmId && modules[wasmId].code?.match(/[\w+/=]{100,}/)?.[0];
+  const wasmId = Object.keys(modules).find((id) => WASM_MODULE.test(id));
+  const base64 = wasmId && base64In(modules[wasmId].code!);
   if (!base64) return `export default ${JSON.stringify(code)};`;
   return `import wasm from ${JSON.stringify(wasmId)}; export default ${JSON.stringify(code.split(base64))}.join(wasm);`;
 }

@@ -19,7 +19,7 @@ async function takePicture() {
     camera,
     backend,
     animate: false,
-    quality: 'high',
+    quality: 'low',
   });
   await view.settled();
   const { data } = await view.snapshot();
