@@ -21,13 +21,18 @@ function twinOf(path: string): string {
   return basename(dirname(path)) === 'kernel' && existsSync(twin) ? twin : path;
 }
 
+/** TypeScript allows no decorator on a function, so each gets AssemblyScript's here, unless `// @noinline` precedes it. */
+function inlined(source: string): string {
+  return source.replace(/(?<!@noinline\r?\n)^(export )?function /gm, '@inline $&');
+}
+
 async function compile(entry: string): Promise<Compiled> {
   const { default: asc } = await import('assemblyscript/asc');
   const compiled: Compiled = { base64: '', sources: {} };
   const { error, stderr } = await asc.main([entry, '--outFile', 'kernel.wasm', ...OPTIONS], {
     readFile(name, folder) {
       const path = twinOf(resolve(folder, name));
-      return existsSync(path) ? (compiled.sources[path] = readFileSync(path, 'utf8')) : null;
+      return existsSync(path) ? inlined((compiled.sources[path] = readFileSync(path, 'utf8'))) : null;
     },
     writeFile: (_name, bytes) => void (compiled.base64 = Buffer.from(bytes).toString('base64')),
   });
@@ -38,7 +43,10 @@ async function compile(entry: string): Promise<Compiled> {
 /** Compiling takes seconds, and every test run and build needs the result. */
 async function compileOnce(entry: string): Promise<Compiled> {
   const { version } = createRequire(import.meta.url)('assemblyscript/package.json');
-  const name = createHash('sha256').update([entry, version, OPTIONS, compile].join()).digest('hex').slice(0, 16);
+  const name = createHash('sha256')
+    .update([entry, version, OPTIONS, inlined, compile].join())
+    .digest('hex')
+    .slice(0, 16);
   const file = join(CACHE_FOLDER, `${name}.json`);
   if (existsSync(file)) {
     const cached: Compiled = JSON.parse(readFileSync(file, 'utf8'));

@@ -61,7 +61,8 @@ export class WindowMesher {
   /** The bytes are valid until the next call. */
   mesh(column: number, row: number): Uint8Array<ArrayBuffer> {
     writeFrame(this.#words, this.shape, this.#noiseBits, column, row);
-    return new Uint8Array(this.kernel.memory, this.#words[at.OUTPUT_ADDRESS / 4], this.kernel.buildChunk());
+    const byteLength = this.kernel.buildChunk();
+    return new Uint8Array(this.kernel.memory, this.#words[at.OUTPUT_ADDRESS / 4], byteLength);
   }
 
   /** The layout that `mesh` would give, without making a vertex. */

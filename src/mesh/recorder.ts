@@ -11,8 +11,11 @@ const FULL_WEIGHT = 1 << WEIGHT_BITS;
 export const DERIVED_BASE = OWN_BASE + 1;
 
 const toLattice = (value: number) => Math.round(value + ROUNDING_BIAS);
-const sourceOf = (level: number) => level | ((level + 1) << 8);
-export const indexFrom = (base: number, offset: number) => ((2 * base) << 8) | offset;
+/** The places of an i16's two bytes, which is what a SIMD swizzle needs to fetch it. */
+export const sourceOf = (place: number) => place | ((place + 1) << 8);
+/** A recorded index has its base above this many bits of offset. */
+export const OFFSET_BITS = 16;
+const indexFrom = (base: number, offset: number) => (base << OFFSET_BITS) | offset;
 
 /** A run of points, as the words that a template stores. */
 export class PointList {

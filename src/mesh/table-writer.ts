@@ -2,12 +2,11 @@
 import { DIRECTORY, TEMPLATES } from './kernel/addresses';
 import * as template from './kernel/template';
 import { LAYERS, LAYERS_WITH_UVS, type LayerName } from './layout';
-import { DERIVED_BASE, type PatchRecorder, PointList, type SheetRecorder, indexFrom } from './recorder';
+import { DERIVED_BASE, OFFSET_BITS, type PatchRecorder, PointList, type SheetRecorder, sourceOf } from './recorder';
 import type { Recipe } from './rules/point';
 
 /** Room to write in; only what is used is kept. */
 const CAPACITY = 1 << 21;
-const FIRST_DERIVED_INDEX = indexFrom(DERIVED_BASE, 0);
 
 export class TableWriter {
   readonly words = new Int32Array(CAPACITY / 4);
@@ -61,6 +60,16 @@ export class TableWriter {
     return address;
   }
 
+  #writeIndices(indices: readonly number[], pointCount: number): number {
+    const address = this.#reserve(4 * indices.length);
+    for (let place = 0, to = address / 2; place < indices.length; place++, to++) {
+      const base = indices[place] >> OFFSET_BITS;
+      this.halves[to] = indices[place] + (base === DERIVED_BASE ? pointCount : 0);
+      this.halves[to + indices.length] = sourceOf(2 * (base === DERIVED_BASE ? template.OWN_BASE : base));
+    }
+    return address;
+  }
+
   #writePiece(layer: number, recipes: readonly Recipe[]): number {
     const piece = this.#reserve(template.PIECE_BYTES);
     this.#set(piece + template.PIECE_LAYER, layer);
@@ -97,12 +106,8 @@ export class TableWriter {
       this.#writeWords(derived.map((point) => point.uvs));
     }
 
-    const address = this.#reserve(2 * indices.length);
-    const afterPoints = (index: number) =>
-      index < FIRST_DERIVED_INDEX ? index : indexFrom(template.OWN_BASE, pointCount + index - FIRST_DERIVED_INDEX);
-    this.halves.set(derived.length > 0 ? indices.map(afterPoints) : indices, address / 2);
     this.#set(piece + template.PIECE_INDEX_COUNT, indices.length);
-    this.#set(piece + template.PIECE_INDICES, address);
+    this.#set(piece + template.PIECE_INDICES, this.#writeIndices(indices, pointCount));
     return piece;
   }
 }

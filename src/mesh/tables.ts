@@ -4,7 +4,6 @@ import { CELL_STEPS, CHUNK_SIDE, WINDOW_SIDE } from './format';
 import * as at from './kernel/addresses';
 import { rimKey } from './kernel/keys';
 import * as sections from './kernel/sections';
-import { OVERRUN } from './kernel/stamp';
 import * as template from './kernel/template';
 import { FEATURE_KINDS, LAYERS, LAYERS_WITH_UVS } from './layout';
 import { PatchRecorder, PointList } from './recorder';
@@ -75,6 +74,22 @@ function writeBids({ halves }: TableWriter): void {
   }
 }
 
+/** Gives each section room after the image. The output comes last, and the terrain's indices are gathered within it. */
+function layOutRoom(image: Int32Array, capacities: number[]): Pick<Tables, 'maxChunkBytes' | 'endAddress'> {
+  const withMargin = (address: number) => (Math.ceil(address / at.OVERRUN) + 1) * at.OVERRUN;
+  const sizes = capacities.map((count, section) => sections.sectionBytes(section, count));
+  const bytesBefore = (section: number) => sizes.slice(0, section).reduce((a, b) => a + b, sections.HEADER_BYTES);
+  let address = withMargin(image.byteLength);
+  sizes.forEach((size, section) => {
+    if (section === sections.TERRAIN_INDICES) return;
+    image[at.STARTS / 4 + section] = address;
+    address = withMargin(address + size);
+  });
+  image[at.STARTS / 4 + sections.TERRAIN_INDICES] = address + bytesBefore(sections.TERRAIN_INDICES);
+  const maxChunkBytes = bytesBefore(sections.SECTION_COUNT);
+  return { maxChunkBytes, endAddress: withMargin(address + maxChunkBytes) };
+}
+
 function buildTables(): Tables {
   const writer = new TableWriter();
   writeWindowGeometry(writer);
@@ -88,16 +103,7 @@ function buildTables(): Tables {
 
   const image = writer.finish();
   const capacities = perCell.map((count) => count * CHUNK_SIDE ** 2);
-  const withMargin = (address: number) => (Math.ceil(address / OVERRUN) + 1) * OVERRUN;
-  let address = withMargin(image.byteLength);
-  let maxChunkBytes = sections.HEADER_BYTES;
-  capacities.forEach((count, section) => {
-    image[at.STARTS / 4 + section] = address;
-    address = withMargin(address + sections.sectionBytes(section, count));
-    maxChunkBytes += sections.sectionBytes(section, count);
-  });
-  image[at.OUTPUT_ADDRESS / 4] = address;
-  return { image, capacities, maxChunkBytes, endAddress: withMargin(address + maxChunkBytes) };
+  return { image, capacities, ...layOutRoom(image, capacities) };
 }
 
 let cached: Tables | undefined;

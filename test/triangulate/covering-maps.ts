@@ -1,6 +1,6 @@
 // Finds seeded random maps that between them use every template.
 import { writeFrame } from '../../src/mesh/frame';
-import { CELL_KEYS, DIRECTORY, FRAME_COLUMNS, FRAME_ROWS, WINDOW } from '../../src/mesh/kernel/addresses';
+import { CELL_TEMPLATES, DIRECTORY, FRAME_COLUMNS, FRAME_ROWS, WINDOW } from '../../src/mesh/kernel/addresses';
 import { classifyCell } from '../../src/mesh/kernel/classify';
 import { KEY_COUNT } from '../../src/mesh/kernel/keys';
 import { useMemory } from '../../src/mesh/kernel/machine';
@@ -12,20 +12,20 @@ import { randomGrid } from '../support/random-map';
 const MOST_TRIES = 6000;
 const memory = meshTables().image.slice();
 
-export const keysWithTemplates = () => [...Array(KEY_COUNT).keys()].filter((key) => memory[DIRECTORY / 4 + key] !== 0);
+const directory = [...memory.subarray(DIRECTORY / 4, DIRECTORY / 4 + KEY_COUNT)];
 
-export function keysOfChunk(grid, { column, row }) {
-  const keys = new Set();
+function templatesOfChunk(grid, { column, row }) {
+  const templates = new Set();
   useMemory(memory.buffer);
   writeFrame(memory, grid, 8, column, row);
   readWindow(grid, column, row, memory.subarray(WINDOW / 4));
   for (let localRow = 0; localRow < memory[FRAME_ROWS / 4]; localRow++) {
     for (let localColumn = 0; localColumn < memory[FRAME_COLUMNS / 4]; localColumn++) {
       const end = classifyCell(localColumn, localRow);
-      for (const key of memory.subarray(CELL_KEYS / 4, end / 4)) keys.add(key);
+      for (const template of memory.subarray(CELL_TEMPLATES / 4, end / 4)) templates.add(template);
     }
   }
-  return keys;
+  return templates;
 }
 
 /** Level maps for the insides of cells, rough ones for corners, thin ones for borders, and tiny ones for a map's corners. */
@@ -46,14 +46,14 @@ function settingsFor(seed) {
 
 /** Each map comes with those of its chunks that use a template which none before did. */
 export function coveringMaps() {
-  const unused = new Set(keysWithTemplates());
+  const unused = new Set(directory.filter(Boolean));
   const maps = [];
   for (let seed = 0; unused.size > 0 && seed < MOST_TRIES; seed++) {
     const settings = settingsFor(seed);
     const grid = randomGrid(settings);
-    const usesNewKey = (chunk) => [...keysOfChunk(grid, chunk)].filter((key) => unused.delete(key)).length > 0;
-    const chunks = [...chunksOf(grid)].filter(usesNewKey);
+    const usesNewOne = (chunk) => [...templatesOfChunk(grid, chunk)].filter((used) => unused.delete(used)).length > 0;
+    const chunks = [...chunksOf(grid)].filter(usesNewOne);
     if (chunks.length > 0) maps.push({ grid, chunks, name: JSON.stringify(settings) });
   }
-  return { maps, unused: [...unused] };
+  return { maps, unused: [...unused].map((template) => directory.indexOf(template)) };
 }

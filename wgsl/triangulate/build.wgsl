@@ -70,9 +70,8 @@ fn triangleAt(layer: i32, firstIndex: i32) -> vec3i {
   var triangle = vec3i();
   if (firstIndex < countOf(INDEX_SECTIONS + layer)) {
     let found = findPiece(INDEX_SECTIONS, layer, firstIndex);
-    let indices = load32(found.piece + PIECE_INDICES) + found.number * INDEX_BYTES;
     for (var corner = 0; corner < 3; corner++) {
-      triangle[corner] = stampIndex(indices + corner * INDEX_BYTES, found.firstVertex);
+      triangle[corner] = stampIndex(found.piece, found.number + corner, found.firstVertex);
     }
   }
   return triangle;

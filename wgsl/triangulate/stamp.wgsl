@@ -46,11 +46,11 @@ fn stampPoint(points: i32, count: i32, number: i32) -> Vertex {
   return Vertex(place, (sum + (1 << (WEIGHT_BITS - 1))) >> WEIGHT_BITS, sampleNoise(0, place));
 }
 
-fn stampIndex(address: i32, firstOwnVertex: i32) -> i32 {
-  let index = load16(address);
-  let base = index >> 9;
+fn stampIndex(piece: i32, number: i32, firstOwnVertex: i32) -> i32 {
+  let address = load32(piece + PIECE_INDICES) + number * INDEX_BYTES;
+  let base = (load16(address + load32(piece + PIECE_INDEX_COUNT) * INDEX_BYTES) & 255) / 2;
   let cell = nearbyAt(base);
-  return (index & 255) + select((cell.y * chunkSize().x + cell.x) * RIM_VERTICES, firstOwnVertex, base == OWN_BASE);
+  return load16(address) + select((cell.y * chunkSize().x + cell.x) * RIM_VERTICES, firstOwnVertex, base == OWN_BASE);
 }
 
 fn storeVertex(word: i32, vertex: Vertex) {

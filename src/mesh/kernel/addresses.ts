@@ -4,6 +4,9 @@ import { KEY_COUNT } from './keys';
 import { HEADER_BYTES } from './sections';
 import { LEVELS_BYTES, MAX_GUIDES, NEARBY_CELLS } from './template';
 
+/** The SIMD loops may write up to this many bytes too many. */
+export const OVERRUN = 64;
+
 /** The frame says where on the map the chunk lies. It starts at 0, so these are also its fields' offsets. */
 export const FRAME_COLUMN = 0;
 export const FRAME_ROW = 4;
@@ -20,7 +23,7 @@ export const FRAME_X_AXIS = 20;
 export const FRAME_Z_AXIS = 36;
 export const FRAME_BYTES = 52;
 
-/** Words that hold the addresses of things whose size varies. */
+/** Words that hold the addresses of things whose place varies. */
 export const OUTPUT_ADDRESS = FRAME_BYTES;
 export const SHIFT_NOISE_ADDRESS = OUTPUT_ADDRESS + 4;
 export const LIFT_NOISE_ADDRESS = SHIFT_NOISE_ADDRESS + 4;
@@ -37,11 +40,11 @@ export const RIM_BASES = NEARBY + NEARBY_CELLS * LEVELS_BYTES;
 export const CELL_CENTER = RIM_BASES + 2 * NEARBY_CELLS;
 /** Its number on the map, which seeds its features. */
 export const CELL_SEED = CELL_CENTER + 4;
-/** The keys of its patches. */
-export const CELL_KEYS = CELL_SEED + 4;
+/** The templates of its patches, one for each key. */
+export const CELL_TEMPLATES = CELL_SEED + 4;
 export const MAX_CELL_KEYS = 28;
 /** The guides of the piece at hand, as vertices, and two more for working. */
-export const GUIDES = CELL_KEYS + 4 * MAX_CELL_KEYS;
+export const GUIDES = CELL_TEMPLATES + 4 * MAX_CELL_KEYS;
 export const SPARE_VERTICES = GUIDES + MAX_GUIDES * VERTEX_BYTES;
 
 /** How many items each section has so far, and where they are gathered. */

@@ -13,6 +13,7 @@ import {
   INDEX_BYTES,
   INDEX_SECTIONS,
   SECTION_COUNT,
+  TERRAIN_INDICES,
   TERRAIN_LAYER,
   UV_SECTIONS,
   VERTEX_SECTIONS,
@@ -57,17 +58,14 @@ function moveToCell(column: i32, row: i32): void {
   store32(at.CELL_CENTER, (column * CELL_STEPS + lean * (CELL_STEPS >> 1)) | ((row * CELL_STEPS) << 16));
 }
 
-function templateOf(keyAddress: i32): i32 {
-  return load32(at.DIRECTORY + 4 * load32(keyAddress));
-}
-
 /** Rims come first in the terrain, in the cells' order, so that a template can point into a neighbour's. */
 function stampRim(column: i32, row: i32): void {
   const firstVertex = (row * load32(at.FRAME_COLUMNS) + column) * template.RIM_VERTICES;
-  const points = load32(templateOf(at.CELL_KEYS) + template.PIECE_POINTS);
+  const points = load32(load32(at.CELL_TEMPLATES) + template.PIECE_POINTS);
   stampPoints(startOf(TERRAIN_VERTICES) + firstVertex * VERTEX_BYTES, points, template.RIM_VERTICES);
 }
 
+// @noinline
 function deriveVertices(to: i32, piece: i32): void {
   placeGuides(piece);
   const recipes = load32(piece + template.PIECE_RECIPES);
@@ -88,7 +86,7 @@ function placeMesh(piece: i32, layer: i32, isStamping: boolean): void {
 
   const vertices = startOf(VERTEX_SECTIONS + layer) + firstVertex * VERTEX_BYTES;
   const indices = startOf(INDEX_SECTIONS + layer) + firstIndex * INDEX_BYTES;
-  stampPoints(vertices, load32(piece + template.PIECE_POINTS), pointCount);
+  if (pointCount > 0) stampPoints(vertices, load32(piece + template.PIECE_POINTS), pointCount);
   stampIndices(indices, load32(piece + template.PIECE_INDICES), indexCount, firstVertex);
   if (uvs !== 0) stampUvs(startOf(UV_SECTIONS + layer) + firstVertex * UV_BYTES, uvs, vertexCount);
   if (vertexCount > pointCount) deriveVertices(vertices + pointCount * VERTEX_BYTES, piece);
@@ -97,12 +95,15 @@ function placeMesh(piece: i32, layer: i32, isStamping: boolean): void {
 function placeCell(column: i32, row: i32, isStamping: boolean): void {
   if (isStamping) moveToCell(column, row);
   store32(at.CELL_SEED, ((load32(at.FRAME_ROW) + row) << SEED_ROW_SHIFT) + load32(at.FRAME_COLUMN) + column);
-  const keysEnd = classifyCell(column, row);
+  const listEnd = classifyCell(column, row);
   if (isStamping) stampRim(column, row);
-  for (let key = at.CELL_KEYS + 4; key < keysEnd; key += 4) {
-    for (let piece = templateOf(key); piece !== 0; piece = load32(piece + template.PIECE_NEXT)) {
+  for (let entry = at.CELL_TEMPLATES + 4; entry < listEnd; entry += 4) {
+    for (let piece = load32(entry); piece !== 0; piece = load32(piece + template.PIECE_NEXT)) {
       const layer = load32(piece + template.PIECE_LAYER);
-      if (layer !== template.FEATURE_PIECE) {
+      // Most pieces are terrain, and with a constant layer their addresses are constants too.
+      if (layer === TERRAIN_LAYER) {
+        placeMesh(piece, TERRAIN_LAYER, isStamping);
+      } else if (layer !== template.FEATURE_PIECE) {
         placeMesh(piece, layer, isStamping);
       } else {
         if (isStamping) placeGuides(piece);
@@ -123,17 +124,28 @@ function placeCells(isStamping: boolean): void {
 }
 
 /** Vertices are perturbed on their way to the output, in long runs that keep every lane busy. */
-function joinSections(output: i32): i32 {
+function moveSection(to: i32, section: i32): void {
+  const count = countOf(section);
+  if (count === 0) return;
+  if (section < UV_SECTIONS) perturb(to, startOf(section), count, load32(at.SHIFT_NOISE_ADDRESS));
+  else if (section !== TERRAIN_INDICES) copyBytes(to, startOf(section), count * itemBytes(section));
+  if (section >= INDEX_SECTIONS) store16(to + count * itemBytes(section), 0);
+}
+
+/** The terrain's indices are half of a chunk, so they stay where they are, and the rest is put round them. */
+function joinSections(): i32 {
+  const indices = startOf(TERRAIN_INDICES);
+  let output = indices - HEADER_BYTES;
+  for (let section = 0; section < TERRAIN_INDICES; section++) output -= sectionBytes(section, countOf(section));
+  store32(at.OUTPUT_ADDRESS, output);
   copyBytes(output, at.COUNTS, HEADER_BYTES);
+  copyBytes(at.GUIDES, indices, at.OVERRUN);
   let end = output + HEADER_BYTES;
   for (let section = 0; section < SECTION_COUNT; section++) {
-    const count = countOf(section);
-    if (count === 0) continue;
-    const next = end + sectionBytes(section, count);
-    store32(next - 4, 0);
-    if (section < UV_SECTIONS) perturb(end, startOf(section), count, load32(at.SHIFT_NOISE_ADDRESS));
-    else copyBytes(end, startOf(section), count * itemBytes(section));
-    end = next;
+    // The vertices before them may have run over their start.
+    if (section === TERRAIN_INDICES) copyBytes(indices, at.GUIDES, at.OVERRUN);
+    moveSection(end, section);
+    end += sectionBytes(section, countOf(section));
   }
   return end - output;
 }
@@ -143,9 +155,9 @@ export function countChunk(): void {
   placeCells(false);
 }
 
-/** Writes the chunk to the output, and returns its length in bytes. */
+/** Writes the chunk, notes where at OUTPUT_ADDRESS, and returns its length in bytes. */
 export function buildChunk(): i32 {
   findLevels();
   placeCells(true);
-  return joinSections(load32(at.OUTPUT_ADDRESS));
+  return joinSections();
 }

@@ -13,18 +13,18 @@ import {
   waterLevelOf,
 } from '../../map/cell-bits';
 import { ABSENT_BIT, WINDOW_SIDE } from '../format';
-import { CELL_KEYS, FRAME_COLUMNS, FRAME_ROWS, NEIGHBOR_STEPS, WINDOW } from './addresses';
+import { CELL_TEMPLATES, DIRECTORY, FRAME_COLUMNS, FRAME_ROWS, NEIGHBOR_STEPS, WINDOW } from './addresses';
 import { bit, magnitude, within } from './integers';
 import * as keys from './keys';
 import { load32, store32 } from './machine';
 
 const OWNED_SIDES = 7;
 
-let keysEnd: i32 = 0;
+let listEnd: i32 = 0;
 
 function add(key: i32): void {
-  store32(keysEnd, key);
-  keysEnd += 4;
+  store32(listEnd, load32(DIRECTORY + 4 * key));
+  listEnd += 4;
 }
 
 /** A cell's offset in WINDOW and in LEVELS. */
@@ -96,6 +96,7 @@ function classifyStrip(direction: i32, form: i32, other: i32, foreignSides: i32)
   }
 }
 
+// @noinline
 function classifyWallCorner(direction: i32, pivot: i32, form: i32, left: i32, right: i32): void {
   const tilt = within(rise(left, right), 1);
   add(keys.wallCornerKey(direction, pivot, bit(canHoldWall(form, left)), bit(canHoldWall(form, right)), tilt));
@@ -126,6 +127,7 @@ function classifyWater(cell: i32, row: i32, form: i32, absentSides: i32): void {
   }
 }
 
+// @noinline
 function classifyBorder(cell: i32, row: i32, form: i32, absentSides: i32): void {
   const isWet = bit(isUnderwater(form));
   for (let direction = 0; direction < 6; direction++) {
@@ -156,7 +158,7 @@ function foreignSidesOf(column: i32, row: i32): i32 {
   return leansOut | bit(row + 1 === load32(FRAME_ROWS)) | (isLastColumn << 1) | ((leansOut | bit(row === 0)) << 2);
 }
 
-/** Lists the keys from CELL_KEYS on, the rim's first, and returns the address after the last. */
+/** Lists the keys' templates from CELL_TEMPLATES on, the rim's first, and returns the address after the last. */
 export function classifyCell(column: i32, row: i32): i32 {
   const cell = cellOffset(column, row);
   const form = load32(WINDOW + cell);
@@ -166,7 +168,7 @@ export function classifyCell(column: i32, row: i32): i32 {
   const foreignSides = foreignSidesOf(column, row);
   const absentSides = foreignSides !== 0 || column === 0 ? absentSidesOf(cell, row) : 0;
 
-  keysEnd = CELL_KEYS;
+  listEnd = CELL_TEMPLATES;
   classifyInterior(form, load32(WINDOW + cell + 4));
   classifyStrip(0, form, northEast, foreignSides);
   classifyStrip(1, form, east, foreignSides);
@@ -175,5 +177,5 @@ export function classifyCell(column: i32, row: i32): i32 {
   classifyCorner(1, form, east, southEast, foreignSides);
   if (isUnderwater(form)) classifyWater(cell, row, form, absentSides);
   if (absentSides !== 0) classifyBorder(cell, row, form, absentSides);
-  return keysEnd;
+  return listEnd;
 }

@@ -76,6 +76,7 @@ function fillSlot(recipe: i32, cover: i32): void {
   writeStanding(claimRecord((bid >> BID_KIND_SHIFT) & 3, bit(size !== 0)), recipe, size, chance);
 }
 
+// @noinline
 function placeStructure(recipe: i32, form: i32): void {
   const kind = load8(recipe);
   const chance = chanceOf(recipe);

@@ -15,6 +15,7 @@ export const HEADER_BYTES = 4 * SECTION_COUNT;
 
 /** Places in LAYERS and FEATURE_KINDS. */
 export const TERRAIN_LAYER = 0;
+export const TERRAIN_INDICES = INDEX_SECTIONS + TERRAIN_LAYER;
 export const SPECIAL_KIND = 3;
 export const TOWER_KIND = 4;
 export const BRIDGE_KIND = 5;

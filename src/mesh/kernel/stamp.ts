@@ -1,4 +1,4 @@
-// The loops that do nearly all the work, written plainly. Their twins in ../simd may write up to OVERRUN bytes too many.
+// The loops that do nearly all the work, written plainly. They have twins in ../simd.
 import { VERTEX_BYTES } from '../format';
 import {
   AXIS_JUMP,
@@ -25,8 +25,6 @@ import {
   WEIGHT_BITS,
 } from './template';
 
-export const OVERRUN = 64;
-
 /** Turns a run of a template's points into vertices of the cell at hand, not yet perturbed. */
 export function stampPoints(to: i32, points: i32, count: i32): void {
   const centerX = load16(CELL_CENTER);
@@ -46,9 +44,9 @@ export function stampPoints(to: i32, points: i32, count: i32): void {
 
 export function stampIndices(to: i32, indices: i32, count: i32, firstOwnVertex: i32): void {
   for (let offset = 0; offset < 2 * count; offset += 2) {
-    const index = load16(indices + offset);
-    const base = index >> 8 === 2 * OWN_BASE ? firstOwnVertex : load16(RIM_BASES + (index >> 8));
-    store16(to + offset, base + (index & 255));
+    const source = load8(indices + 2 * count + offset);
+    const base = source === 2 * OWN_BASE ? firstOwnVertex : load16(RIM_BASES + source);
+    store16(to + offset, base + load16(indices + offset));
   }
 }
 

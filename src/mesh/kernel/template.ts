@@ -36,7 +36,10 @@ export const LEVELS_BYTES = 8;
 /** The cells that a template can name: its own, and then the neighbours NE, E and SE. */
 export const NEARBY_CELLS = 4;
 export const RIM_VERTICES = 24;
-/** An index's low byte counts from a base: a nearby cell's rim, or this. Its high byte is twice the base's number. */
+/**
+ * An index counts from a base: a nearby cell's rim, or this, the piece's first vertex.
+ * A run of n indices is n offsets (u16), and then n sources, each the places of a base's two bytes in RIM_BASES.
+ */
 export const OWN_BASE = NEARBY_CELLS;
 
 /** A recipe is a byte for its kind, three of settings, and four that name guides. */

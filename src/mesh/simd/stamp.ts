@@ -14,7 +14,7 @@ import {
   NEARBY,
   RIM_BASES,
 } from '../kernel/addresses';
-import { EAST_BITS, NOISE_GAIN, NOISE_MIDDLE, NORTH_BITS } from '../kernel/measures';
+import { EAST_BITS, NOISE_MIDDLE, NORTH_BITS } from '../kernel/measures';
 import { OWN_BASE, UNSHIFTED, WEIGHT_BITS } from '../kernel/template';
 
 const GROUP_BYTES = 4 * VERTEX_BYTES;
@@ -44,56 +44,66 @@ export function stampPoints(to: i32, points: i32, count: i32): void {
   }
 }
 
+function rebase(offsets: v128, sources: v128, bases: v128): v128 {
+  return i16x8.add(offsets, i8x16.swizzle(bases, sources));
+}
+
+/** Takes 24 indices at a turn, as many as a flat strip has, so that most pieces need no second turn. */
 export function stampIndices(to: i32, indices: i32, count: i32, firstOwnVertex: i32): void {
   const bases = i16x8.replace_lane(v128.load64_zero(RIM_BASES), u8(OWN_BASE), i16(firstOwnVertex));
-  for (let offset = 0; offset < 2 * count; offset += 16) {
-    const group = v128.load(indices + offset);
-    const doubled = i8x16.shuffle(group, group, 1, 1, 3, 3, 5, 5, 7, 7, 9, 9, 11, 11, 13, 13, 15, 15);
-    const chosen = i8x16.swizzle(bases, v128.or(doubled, i16x8.splat(0x100)));
-    v128.store(to + offset, i16x8.add(chosen, v128.and(group, i16x8.splat(255))));
-  }
+  const end = indices + 2 * count;
+  let sources = end;
+  do {
+    v128.store(to, rebase(v128.load(indices), v128.load(sources), bases));
+    v128.store(to, rebase(v128.load(indices, 16), v128.load(sources, 16), bases), 16);
+    v128.store(to, rebase(v128.load(indices, 32), v128.load(sources, 32), bases), 32);
+    to += 48;
+    sources += 48;
+    indices += 48;
+  } while (indices < end);
 }
 
 export function stampUvs(to: i32, uvs: i32, count: i32): void {
   for (let offset = 0; offset < 4 * count; offset += 16) v128.store(to + offset, v128.load(uvs + offset));
 }
 
-function noiseCoordinates(axis: i32, positions: v128): v128 {
-  const isBefore = i32x4.lt_s(positions, v128.load32_splat(axis + AXIS_SPLIT));
-  const jumps = v128.andnot(v128.load32_splat(axis + AXIS_JUMP), isBefore);
-  const steps = i32x4.mul(positions, v128.load32_splat(axis + AXIS_STEP));
-  return i32x4.add(i32x4.add(v128.load32_splat(axis + AXIS_START), jumps), steps);
+function noiseCoordinates(positions: v128, start: v128, step: v128, split: v128, jump: v128): v128 {
+  const jumps = v128.andnot(jump, i32x4.lt_s(positions, split));
+  return i32x4.add(i32x4.add(start, jumps), i32x4.mul(positions, step));
+}
+
+/** Each lane has the high half of `low`'s, and then the high half of `high`'s. */
+function highHalves(low: v128, high: v128): v128 {
+  return v128.shuffle<i16>(i32x4.shr_u(low, 16), high, 0, 9, 2, 11, 4, 13, 6, 15);
 }
 
 /** Writes LOOKUPS: for each four vertices, the addresses of their texels, and then their fractions east and north. */
 function findTexels(from: i32, byteLength: i32, noise: i32): void {
   const bits = load<i32>(FRAME_NOISE_BITS);
+  const side = i32x4.splat(1 << bits);
+  const strides = i32x4.splat(4 | ((4 * ((1 << bits) + 1)) << 16));
+  const table = i32x4.splat(noise);
+  const xStart = v128.load32_splat(FRAME_X_AXIS + AXIS_START);
+  const xStep = v128.load32_splat(FRAME_X_AXIS + AXIS_STEP);
+  const xSplit = v128.load32_splat(FRAME_X_AXIS + AXIS_SPLIT);
+  const xJump = v128.load32_splat(FRAME_X_AXIS + AXIS_JUMP);
+  const zStart = v128.load32_splat(FRAME_Z_AXIS + AXIS_START);
+  const zStep = v128.load32_splat(FRAME_Z_AXIS + AXIS_STEP);
+  const zSplit = v128.load32_splat(FRAME_Z_AXIS + AXIS_SPLIT);
+  const zJump = v128.load32_splat(FRAME_Z_AXIS + AXIS_JUMP);
   for (let offset = 0; offset < byteLength; offset += GROUP_BYTES) {
     const places = v128.shuffle<i32>(v128.load(from + offset), v128.load(from + offset, 16), 0, 2, 4, 6);
-    const u = noiseCoordinates(FRAME_X_AXIS, i32x4.shr_s(i32x4.shl(places, 16), 16));
-    const v = noiseCoordinates(FRAME_Z_AXIS, i32x4.shr_s(places, 16));
-    const rows = i32x4.shr_u(v, 32 - bits);
-    const texels = i32x4.add(i32x4.add(i32x4.shl(rows, bits), rows), i32x4.shr_u(u, 32 - bits));
-    v128.store(offset, i32x4.add(i32x4.shl(texels, 2), i32x4.splat(noise)), LOOKUPS);
-    const fractions = v128.shuffle<i16>(
-      i32x4.shr_u(i32x4.shl(u, bits), 16),
-      i32x4.shl(v, bits),
-      0,
-      9,
-      2,
-      11,
-      4,
-      13,
-      6,
-      15,
-    );
-    v128.store(offset, fractions, LOOKUPS + 16);
+    const u = noiseCoordinates(i32x4.shr_s(i32x4.shl(places, 16), 16), xStart, xStep, xSplit, xJump);
+    const v = noiseCoordinates(i32x4.shr_s(places, 16), zStart, zStep, zSplit, zJump);
+    const texels = i16x8.shr_u(highHalves(u, v), 16 - bits);
+    v128.store(offset, i32x4.add(i32x4.dot_i16x8_s(texels, strides), table), LOOKUPS);
+    v128.store(offset, highHalves(i32x4.mul(u, side), i32x4.mul(v, side)), LOOKUPS + 16);
   }
 }
 
-function blendNorth(pairs: v128, north: v128): v128 {
-  const south = i16x8.shr_u(i16x8.shl(pairs, 8), 8);
-  return i16x8.add(i16x8.shl(south, NORTH_BITS), i16x8.mul(i16x8.sub(i16x8.shr_u(pairs, 8), south), north));
+/** With south = pair − 256 × north, and sums that wrap, the pair need not be taken apart. */
+function blendNorth(pairs: v128, pairWeights: v128, northWeights: v128): v128 {
+  return i16x8.add(i16x8.mul(pairs, pairWeights), i16x8.mul(i16x8.shr_u(pairs, 8), northWeights));
 }
 
 /** One 64-bit load fetches both channels of all four texels round a vertex; this does two vertices. */
@@ -101,29 +111,46 @@ function fetchTexels(lookup: i32): v128 {
   return v128.load64_lane(load<i32>(lookup, LOOKUPS + 4), v128.load64_zero(load<i32>(lookup, LOOKUPS)), 1);
 }
 
+/** V8 builds a constant vector anew in every turn of a loop, but keeps one that it cannot foresee in a register. */
+function kept(value: i32): v128 {
+  const zero = load<i32>(FRAME_NOISE_BITS) >> 8;
+  return i16x8.splat(i16(value + zero));
+}
+
+/** The shifts, each plus 128. NOISE_GAIN is 256 − 1, so sums and shifts give exactly what a slower product would. */
+function raisedShifts(values: v128, gainBias: v128): v128 {
+  return i16x8.shr_u(i16x8.add(values, i16x8.shr_u(i16x8.sub(gainBias, values), 8)), EAST_BITS - 8);
+}
+
 function filterTexels(to: i32, from: i32, byteLength: i32): void {
+  const northWhole = kept(1 << NORTH_BITS);
+  const gainBias = kept((1 << EAST_BITS) + NOISE_MIDDLE);
+  const unshifted = kept(UNSHIFTED);
   for (let offset = 0; offset < byteLength; offset += GROUP_BYTES) {
     const low = fetchTexels(offset);
     const high = fetchTexels(offset + 8);
     const fractions = v128.load(offset, LOOKUPS + 16);
     const toEast = i16x8.shr_u(v128.shuffle<i16>(fractions, fractions, 0, 0, 2, 2, 4, 4, 6, 6), 16 - EAST_BITS);
     const toNorth = i16x8.shr_u(v128.shuffle<i16>(fractions, fractions, 1, 1, 3, 3, 5, 5, 7, 7), 16 - NORTH_BITS);
-    const west = blendNorth(v128.shuffle<i32>(low, high, 0, 2, 4, 6), toNorth);
-    const east = blendNorth(v128.shuffle<i32>(low, high, 1, 3, 5, 7), toNorth);
+    const toSouth = i16x8.sub(northWhole, toNorth);
+    const northWeights = i16x8.sub(toNorth, i16x8.shl(toSouth, 8));
+    const west = blendNorth(v128.shuffle<i32>(low, high, 0, 2, 4, 6), toSouth, northWeights);
+    const east = blendNorth(v128.shuffle<i32>(low, high, 1, 3, 5, 7), toSouth, northWeights);
     const value = i16x8.add(west, i16x8.q15mulr_sat_s(i16x8.sub(east, west), toEast));
-    const shifts = i16x8.q15mulr_sat_s(i16x8.sub(value, i16x8.splat(i16(NOISE_MIDDLE))), i16x8.splat(i16(NOISE_GAIN)));
+    const raised = raisedShifts(value, gainBias);
 
-    const bytes = i8x16.narrow_i16x8_s(shifts, shifts);
-    const packed = v128.shuffle<i16>(bytes, bytes, 0, 8, 1, 9, 2, 10, 3, 11);
+    // UNSHIFTED is 128 in each byte, so an exclusive or takes the 128 off again.
+    const flips = v128.shuffle<i16>(i16x8.splat(0), i8x16.narrow_i16x8_u(raised, raised), 0, 8, 1, 9, 2, 10, 3, 11);
     const firstTwo = v128.load(from + offset);
     const lastTwo = v128.load(from + offset, 16);
     const rests = v128.shuffle<i32>(firstTwo, lastTwo, 1, 3, 5, 7);
-    const shifted = v128.bitselect(packed, rests, i16x8.eq(rests, i16x8.splat(i16(UNSHIFTED))));
+    const shifted = v128.xor(rests, v128.and(flips, i16x8.eq(rests, unshifted)));
     storeVertices(to + offset, v128.shuffle<i32>(firstTwo, lastTwo, 0, 2, 4, 6), shifted);
   }
 }
 
-/** Two short loops keep more texels in flight than one long one, which waits on each fetch. */
+// Two short loops keep more texels in flight than one long one, which waits on each fetch.
+// @noinline
 export function perturb(to: i32, from: i32, count: i32, noise: i32): void {
   for (let done = 0; done < count * VERTEX_BYTES; done += LOOKUP_BYTES) {
     const byteLength = min(count * VERTEX_BYTES - done, LOOKUP_BYTES);
