@@ -57,6 +57,8 @@ export class WorkerPool<Work extends Jobs> {
   readonly #members = new Set<Member>();
   readonly #waiting: Job[] = [];
   #nextJobId = 0;
+  /** Once a worker has started, the script is known to be sound, and others get more than one chance to. */
+  #spareStarts = 0;
   #closed: HexscapeError | null = null;
 
   constructor(private readonly options: PoolOptions<Work>) {
@@ -113,7 +115,7 @@ export class WorkerPool<Work extends Jobs> {
   }
 
   #replace(member: Member, reason: string): void {
-    if (!member.ready) return this.#giveUp(reason);
+    if (!member.ready && this.#spareStarts-- === 0) return this.#giveUp(reason);
     const jobs = this.#dismiss(member);
     if (jobs.length > 0 && ++jobs[0].attempts >= MAX_ATTEMPTS) {
       jobs
@@ -125,14 +127,19 @@ export class WorkerPool<Work extends Jobs> {
     this.#dispatch();
   }
 
+  #welcome(member: Member): void {
+    member.ready = true;
+    this.#spareStarts = MAX_ATTEMPTS - 1;
+  }
+
   #hear(member: Member, reply: Reply): void {
     if (reply.type === 'ready') {
       const { setup } = this.options;
       if (setup) member.thread.post({ jobId: SETUP_JOB_ID, ...setup } as Request, []);
-      else member.ready = true;
+      else this.#welcome(member);
     } else if (reply.jobId === SETUP_JOB_ID) {
       if (reply.type === 'failed') return this.#giveUp(reply.message);
-      member.ready ||= reply.type === 'done';
+      if (reply.type === 'done') this.#welcome(member);
     } else if (reply.type === 'progress') {
       try {
         member.jobs[0].onProgress?.(reply.fraction, reply.stage);

@@ -75,6 +75,17 @@ export function testPool() {
     },
   );
 
+  test('a replacement that crashes as it starts is replaced too, but not for ever', async () => {
+    const starts = counter().fill(3);
+    const pool = openPool({ setup: { name: 'misbehave', input: { how: 'crash', times: 3, attempts: starts } } });
+    const crashOnce = () => pool.run('misbehave', { how: 'crash', times: 1, attempts: counter() });
+    await pool.run('name');
+    starts.fill(1);
+    expect([await crashOnce(), starts[0]]).toEqual([0, 4]);
+    starts.fill(0);
+    await expect(crashOnce()).rejects.toMatchObject(refusal('worker-unavailable', /a crash/));
+  });
+
   test('a slow job that reports progress is not taken for a silent one', async () => {
     const pool = openPool({ silenceMs: SILENCE_MS });
     const name = await pool.run('name');
