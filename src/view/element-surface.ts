@@ -13,6 +13,8 @@ export class ElementSurface extends Surface {
   #padding: CanvasPoint = { x: 0, y: 0 };
   #pixelRatio = 0;
   #isInViewport: boolean;
+  /** Kept apart, since an intersection observer says nothing when an empty box grows. */
+  #hasArea: boolean;
   #hasBeenLaidOut = false;
 
   constructor(canvas: HTMLCanvasElement, events: SurfaceEvents) {
@@ -20,6 +22,7 @@ export class ElementSurface extends Surface {
     this.#window = canvas.ownerDocument.defaultView ?? window;
     this.#loan = new Loan(canvas);
     const { top, left, right, bottom } = canvas.getBoundingClientRect();
+    this.#hasArea = right > left && bottom > top;
     this.#isInViewport = right > 0 && bottom > 0 && left < this.#window.innerWidth && top < this.#window.innerHeight;
   }
 
@@ -29,8 +32,7 @@ export class ElementSurface extends Surface {
     const isExact = 'devicePixelContentBoxSize' in ResizeObserverEntry.prototype;
     resizes.observe(canvas, { box: isExact ? 'device-pixel-content-box' : 'content-box' });
     const crossings = new this.#window.IntersectionObserver((entries) => {
-      const { isIntersecting, boundingClientRect } = entries.at(-1)!;
-      this.#isInViewport = isIntersecting && boundingClientRect.width * boundingClientRect.height > 0;
+      this.#isInViewport = entries.at(-1)!.isIntersecting;
       this.#pinLayout();
       this.events.onVisibility();
     });
@@ -53,7 +55,7 @@ export class ElementSurface extends Surface {
   }
 
   override isShown(): boolean {
-    return this.#isInViewport && !this.canvas.ownerDocument.hidden;
+    return this.#isInViewport && this.#hasArea && !this.canvas.ownerDocument.hidden;
   }
 
   override isConcealed(): boolean {
@@ -92,7 +94,9 @@ export class ElementSurface extends Surface {
 
   #resized({ contentRect, devicePixelContentBoxSize }: ResizeObserverEntry): void {
     const exact = devicePixelContentBoxSize?.[0];
+    this.#hasArea = contentRect.width * contentRect.height > 0;
     this.#laidOut(contentRect, contentRect, exact && { width: exact.inlineSize, height: exact.blockSize });
+    this.events.onVisibility();
   }
 
   #laidOut({ width, height }: Size, padding: CanvasPoint, exact?: Size): void {

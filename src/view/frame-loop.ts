@@ -49,6 +49,7 @@ export class FrameLoop {
   #wasMoving = false;
   #quietAtMs = 0;
   #restedAtMs = 0;
+  #lastCostMs = 0;
   #hasEnded = false;
 
   constructor(
@@ -188,18 +189,30 @@ export class FrameLoop {
     );
     [this.#wasDraft, this.#wasComplete, this.#wasMoving] = [resolution < 1, complete, this.scene.isMoving()];
     const isFinal = complete && !this.#wasDraft && !this.#wasMoving;
-    const isTrial = this.scene.quality() === 'auto' && resolution === rung.resolution && !image;
+    const isTrial = this.scene.quality() === 'auto' && !image;
 
     if (image) void this.#waiters.deliver(image, finished).then(() => this.wake());
     this.#inFlight++;
     void finished.then((costMs) => {
       this.#inFlight--;
       if (costMs === null) return this.invalidate();
-      this.#restedAtMs = costMs > SLUGGISH_MS ? performance.now() + REST_PER_WORK * costMs : 0;
-      const isNextDue = this.#dueAtMs() === 0 || this.scene.isAnimated();
-      if (isTrial) this.#governor.record(Math.max(costMs, this.stats.frameMs), isNextDue);
+      this.#restAfter(costMs);
+      if (isTrial) this.#judge(Math.max(costMs, this.stats.frameMs), resolution === rung.resolution);
       if (isFinal) this.#waiters.settle(version);
       this.wake();
     });
+  }
+
+  #restAfter(costMs: number): void {
+    // One slow frame may be only a hitch in the page.
+    const usualMs = Math.min(costMs, this.#lastCostMs);
+    this.#lastCostMs = costMs;
+    this.#restedAtMs = usualMs > SLUGGISH_MS ? performance.now() + REST_PER_WORK * usualMs : 0;
+  }
+
+  #judge(costMs: number, isAsRungSays: boolean): void {
+    const isAnimated = this.scene.isAnimated();
+    if (isAsRungSays) this.#governor.record(costMs, isAnimated || this.#dueAtMs() === 0);
+    else if (isAnimated) this.#governor.recordFull(costMs);
   }
 }

@@ -63,6 +63,12 @@ export class Governor {
     this.#costs = [];
   }
 
+  /** Takes the time of an animated frame at rest, which was drawn in full. It can show that `rung` is too slow, and no more. */
+  recordFull(costMs: number): void {
+    const leastMs = costMs * this.rung.resolution ** 2;
+    this.record(Math.max(leastMs, this.#aim.fastMs));
+  }
+
   #judge(costMs: number): void {
     const { fastMs, slowMs } = this.#aim;
     this.#fastVerdicts = costMs < fastMs ? this.#fastVerdicts + 1 : 0;

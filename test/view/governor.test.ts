@@ -32,6 +32,16 @@ test.each([30, 60, 120, 300])('a GPU that needs %i ms is soon held to 23 ms, and
   expect(Math.min(...costs)).toBeGreaterThan(10);
 });
 
+test('a slow GPU loses detail while it only animates, and does not flicker between levels', () => {
+  const governor = new Governor(false);
+  const levels = Array.from({ length: 5000 }, () => {
+    const { level, resolution } = governor.rung;
+    governor[resolution < 1 ? 'recordFull' : 'record'](120 * LEVEL_COSTS[level]);
+    return level;
+  });
+  expect(new Set(levels.slice(100))).toEqual(new Set(['low']));
+});
+
 test('the best picture returns when the load has passed', () => {
   const governor = new Governor(false);
   drive(governor, 100, 500);

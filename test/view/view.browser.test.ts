@@ -106,7 +106,7 @@ describe('frames', () => {
     expect(await framesDuring(() => view.settled())).toBe(0);
 
     const turn = () => view.camera.flyTo({ heading: view.camera.get().heading + 10 });
-    for (const hiding of [{ display: 'none' }, { marginTop: '5000px' }, { visibility: 'hidden' }]) {
+    for (const hiding of [{ display: 'none' }, { marginTop: '5000px' }, { visibility: 'hidden' }, { height: '0' }]) {
       const before = canvas.style.cssText;
       Object.assign(canvas.style, hiding);
       expect(await framesDuring(() => (view.set({ animate: true }), turn())), JSON.stringify(hiding)).toBe(0);
@@ -174,6 +174,16 @@ test('the canvas follows its layout, in a shadow root, and is never laid out by 
   Object.assign(canvas, { width: 90, height: 50 });
   expect(await sizeDrawn()).toEqual([90, 50]);
   expect(() => view.resize(10, 10)).toThrow(/OffscreenCanvas/);
+});
+
+test('a canvas that starts with no height is drawn once it has some', async () => {
+  const canvas = addCanvas();
+  canvas.style.cssText = 'width: 80px; height: 0';
+  const { view } = await openView(ruggedMap(), { canvas });
+  await displayFrames(3);
+  expect(view.stats().frames).toBe(0);
+  canvas.style.height = '40px';
+  await expect.poll(() => [canvas.width, canvas.height], { timeout: 20_000 }).toEqual([80, 40]);
 });
 
 test("the page's own styles win, and the view's come back if the page wipes them", async () => {
