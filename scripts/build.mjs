@@ -5,9 +5,22 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'vite';
 
-const OPTIONS = { out: { type: 'string', default: '.' }, release: { type: 'boolean', default: false } };
-const { out, release } = parseArgs({ options: OPTIONS }).values;
+const OPTIONS = {
+  out: { type: 'string', default: '.' },
+  release: { type: 'boolean' },
+  'if-missing': { type: 'boolean' },
+};
+const { out, release, 'if-missing': ifMissing } = parseArgs({ options: OPTIONS }).values;
 const dist = join(out, 'dist');
+/** Few large files compress better than many small ones. Whatever is not named here is split by its use. */
+const CHUNKS = [
+  { name: 'core', tags: ['$initial'], test: (id) => !/[\\/]element([\\/]|\.ts)/.test(id) },
+  // Drawing, triangulating and exporting a model share these.
+  {
+    name: 'shapes',
+    test: /[\\/](wgpu-matrix[\\/]|src[\\/](mesh|noise|props|triangulate[\\/](gpu|wgsl|inline-mesher))\b)/,
+  },
+];
 
 /** Dependencies go into the bundles, so that a page can load them as they are. Their licences go beside them. */
 function bundle(name, options, config = {}) {
@@ -36,8 +49,7 @@ const buildLibrary = () =>
       output: {
         minify: true,
         chunkFileNames: 'chunks/[name]-[hash].js',
-        // What every page needs is one request, and compresses better for it.
-        codeSplitting: { groups: [{ name: 'core', tags: ['$initial'] }] },
+        codeSplitting: { groups: CHUNKS },
       },
     },
   });
@@ -73,6 +85,9 @@ function copyManifest() {
   writeFileSync(join(out, 'package.json'), JSON.stringify({ ...manifest, scripts: undefined }, null, 2));
   for (const file of ['README.md', 'LICENSE'].filter(existsSync)) copyFileSync(file, join(out, file));
 }
+
+// npm prepares a git dependency twice. The viewer is the last thing to be built.
+if (ifMissing && existsSync(join(dist, 'viewer/index.html'))) process.exit(0);
 
 rmSync(dist, { recursive: true, force: true });
 await buildLibrary();

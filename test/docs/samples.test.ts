@@ -1,23 +1,19 @@
 // Every fenced sample in the manual is checked by its language. Text and drawings take no language, or `text`.
 // A sample may instead quote the project's own files, as it must if it is a shader or reaches below the public API.
-import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadMap } from 'hexscape';
 import { expect, test } from 'vitest';
 import { builtPackage, execute, manifest } from '../package/built';
 import { createCompiler } from './compiler';
+import { filesIn, pages } from './pages';
 
 const SCRIPT_LANGUAGES = ['js', 'jsx', 'ts', 'tsx'];
 const QUOTABLE_FOLDERS = ['src', 'wgsl', 'workers', 'examples', 'bench'];
 
 const dist = join(await builtPackage(), 'dist');
-const filesIn = (folder, pattern) =>
-  readdirSync(folder, { recursive: true })
-    .filter((name) => pattern.test(name))
-    .map((name) => join(folder, name));
 const squeezed = (text) => text.replace(/\s+/g, '');
 
-const pages = ['README.md', ...filesIn('docs', /(?<!\.api)\.md$/)].filter(existsSync);
 const samples = pages.flatMap((page) => {
   const text = readFileSync(page, 'utf8');
   return [...text.matchAll(/^ *```(\w*).*\n([^]*?)^ *```/gm)]

@@ -5,13 +5,15 @@ import { beforeAll, expect, test } from 'vitest';
 import { execute, newFolder } from './built';
 import { expectWorkingCommand, expectWorkingInNode, installApp } from './install';
 
-/** npm installs every tool, and then builds twice. */
+/** npm installs every tool, compiles the WebAssembly and builds. */
 const INSTALL_MS = 600_000;
 
-/** The tracked files as they are now, committed or not. */
+/** The working tree as it is now, committed or not. */
 async function repositoryOfWorkingTree() {
   const repository = newFolder('repository');
-  const files = (await execute('.', 'git', 'ls-files', '-z')).split('\0').filter(existsSync);
+  const files = (await execute('.', 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard'))
+    .split('\0')
+    .filter(existsSync);
   for (const file of files) cpSync(file, join(repository, file));
   const git = (...args) =>
     execute(repository, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args);

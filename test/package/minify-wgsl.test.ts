@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { minifyWgsl } from '../../build/minify-wgsl';
+import { minifyWgsl, shortenGlobals } from '../../build/minify-wgsl';
 
 test.each([
   ['keeps what other files see', 'struct S { size: u32, } const LIMIT = 1e-3;', 'struct S{size:u32,}const LIMIT=1e-3;'],
@@ -19,3 +19,19 @@ test.each([
   ],
   ['takes no name that is in use', 'fn f(x: u32) { a(x); }', 'fn f(b:u32){a(b);}'],
 ])('the shader minifier %s', (_, source, minified) => expect(minifyWgsl(source)).toBe(minified));
+
+test('global names are shortened, unless a pipeline or a script may ask for them', () => {
+  const shader = `const OWN = 1;
+const SHARED = 2;
+override LEVEL = 3;
+struct Spot { restPlace: vec2f, xy: f32 }
+fn helpOut() {}
+@compute @workgroup_size(8)
+fn entryPoint() {}`;
+  expect([...shortenGlobals(shader, 'SHARED + Aa')]).toEqual([
+    ['OWN', 'Ab'],
+    ['Spot', 'Ac'],
+    ['restPlace', 'Ad'],
+    ['helpOut', 'Ae'],
+  ]);
+});
