@@ -10,7 +10,13 @@ async function bundleWorker(entry: string, plugins: PluginOption[]): Promise<Rol
     logLevel: 'error',
     publicDir: false,
     plugins,
-    build: { write: false, target: 'es2022', lib: { entry, formats: ['iife'], name: 'worker' } },
+    build: {
+      write: false,
+      target: 'es2022',
+      lib: { entry, formats: ['iife'], name: 'worker' },
+      // A module of which the worker uses nothing is left out whole, whatever it computes as it loads.
+      rolldownOptions: { treeshake: { moduleSideEffects: false } },
+    },
   })) as Rolldown.RolldownOutput[];
   return output[0];
 }

@@ -10,7 +10,7 @@ import { SECTION_COUNT } from './kernel/sections';
 import type { ChunkLayout } from './layout';
 import { type NoiseTable, packNoise } from './noise-table';
 import { layoutOf } from './read-layout';
-import { meshTables } from './tables';
+import { type Tables, meshTables } from './tables';
 import { WINDOW_WORDS, readWindow } from './window';
 
 /** The code of kernel/chunk.ts, in one form or another, with a memory of its own. */
@@ -32,8 +32,8 @@ export function createPlainKernel(byteLength: number): Kernel {
 }
 
 /** How much memory a kernel needs. */
-export function kernelBytes(noise: NoiseTable): number {
-  return meshTables().endAddress + noise.words.byteLength;
+export function kernelBytes(tables: Tables, noise: NoiseTable): number {
+  return tables.endAddress + noise.words.byteLength;
 }
 
 /** Makes meshes from windows. Everywhere, `column` and `row` are those of the chunk's first cell. */
@@ -45,10 +45,11 @@ export class WindowMesher {
 
   constructor(
     private readonly shape: MapShape,
+    tables: Tables,
     noise: NoiseTable,
-    private readonly kernel: Kernel = createPlainKernel(kernelBytes(noise)),
+    private readonly kernel: Kernel = createPlainKernel(kernelBytes(tables, noise)),
   ) {
-    const { image, endAddress } = meshTables();
+    const { image, endAddress } = tables;
     this.#words = new Int32Array(kernel.memory);
     this.#words.set(image);
     this.#words.set(noise.words, endAddress / 4);
@@ -89,5 +90,5 @@ export function meshFromGrid(grid: CellGrid, mesher: WindowMesher): Mesher {
 
 /** The plain TypeScript loop, which is ready at once and runs anywhere. */
 export function createPlainMesher(grid: CellGrid, noise: NoiseTexture = builtInNoise()): Mesher {
-  return meshFromGrid(grid, new WindowMesher(grid, packNoise(noise)));
+  return meshFromGrid(grid, new WindowMesher(grid, meshTables(), packNoise(noise)));
 }

@@ -74,7 +74,7 @@ export async function createComputeMesher(
   if (!pipelinesByDevice.has(device)) pipelinesByDevice.set(device, createPipelines(device));
   const noise = packNoise(options.noise ?? builtInNoise());
   const [counter, { bindings, survey, build }] = await Promise.all([
-    createWindowMesher(shape, noise, options),
+    createWindowMesher(shape, meshTables(), noise, options),
     pipelinesByDevice.get(device)!,
   ]);
 

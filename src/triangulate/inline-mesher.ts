@@ -5,6 +5,7 @@ import type { CellGrid } from '../map/grid';
 import simdKernel from '../mesh/kernel/chunk.ts?wasm-base64';
 import { type Kernel, type Mesher, WindowMesher, kernelBytes, meshFromGrid } from '../mesh/mesher';
 import { type NoiseTable, packNoise } from '../mesh/noise-table';
+import { type Tables, meshTables } from '../mesh/tables';
 import { type NoiseTexture, builtInNoise } from '../noise/texture';
 
 export interface MesherOptions {
@@ -27,20 +28,22 @@ async function createSimdKernel(byteLength: number): Promise<Kernel> {
 
 export async function createWindowMesher(
   shape: MapShape,
+  tables: Tables,
   noise: NoiseTable,
   { simd = true, onWarning }: MesherOptions = {},
 ): Promise<WindowMesher> {
-  if (!simd) return new WindowMesher(shape, noise);
-  const kernel = await createSimdKernel(kernelBytes(noise)).catch((error) => {
+  if (!simd) return new WindowMesher(shape, tables, noise);
+  const kernel = await createSimdKernel(kernelBytes(tables, noise)).catch((error) => {
     onWarning?.(
       `WebAssembly SIMD could not start (${messageOf(error)}), so triangulation runs its slower plain loop. ` +
         "If the page has a Content Security Policy, add 'wasm-unsafe-eval' to its script-src.",
     );
     return undefined;
   });
-  return new WindowMesher(shape, noise, kernel);
+  return new WindowMesher(shape, tables, noise, kernel);
 }
 
 export async function createInlineMesher(grid: CellGrid, options: MesherOptions = {}): Promise<Mesher> {
-  return meshFromGrid(grid, await createWindowMesher(grid, packNoise(options.noise ?? builtInNoise()), options));
+  const noise = packNoise(options.noise ?? builtInNoise());
+  return meshFromGrid(grid, await createWindowMesher(grid, meshTables(), noise, options));
 }

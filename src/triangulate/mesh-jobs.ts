@@ -2,6 +2,7 @@
 import type { MapShape, Position } from '../hex/coordinates';
 import type { WindowMesher } from '../mesh/mesher';
 import { packNoise } from '../mesh/noise-table';
+import type { Tables } from '../mesh/tables';
 import { WINDOW_WORDS, readWindow } from '../mesh/window';
 import { type NoiseTexture, builtInNoise } from '../noise/texture';
 import type { JobContext } from '../pool/protocol';
@@ -9,6 +10,8 @@ import { createWindowMesher } from './inline-mesher';
 
 export interface Setup {
   shape: MapShape;
+  /** Sent, so that a worker neither carries the rules nor runs them. */
+  tables: Tables;
   /** The map's cells, if they can be shared. */
   words?: Int32Array;
   simd?: boolean;
@@ -50,8 +53,9 @@ export function createMeshJobs() {
   let warning: string | undefined;
 
   return {
-    async setUp({ shape, words, simd, noise = builtInNoise() }: Setup): Promise<void> {
-      mesher = await createWindowMesher(shape, packNoise(noise), { simd, onWarning: (message) => (warning = message) });
+    async setUp({ shape, tables, words, simd, noise = builtInNoise() }: Setup): Promise<void> {
+      const onWarning = (message: string) => (warning = message);
+      mesher = await createWindowMesher(shape, tables, packNoise(noise), { simd, onWarning });
       const grid = words && { ...shape, words };
       fillWindow = ({ chunks, windows }, place) => {
         if (grid) readWindow(grid, chunks[place].column, chunks[place].row, mesher.cells);

@@ -4,6 +4,7 @@ import { HexscapeError } from '../core/error';
 import { clamp } from '../core/math';
 import type { Position } from '../hex/coordinates';
 import { type CellGrid, canShareMemory } from '../map/grid';
+import { meshTables } from '../mesh/tables';
 import { WINDOW_WORDS, readWindow } from '../mesh/window';
 import { WorkerPool, coreCount } from '../pool/worker-pool';
 import { disposedError } from './backend';
@@ -65,6 +66,7 @@ class PooledMesher implements WorkerMesher {
     this.capacity = this.#workers * BATCHES_PER_WORKER * BATCH_SIZE;
     this.#setup = {
       shape: { columns, rows, wrap },
+      tables: meshTables(),
       words: isShared ? words : undefined,
       simd: options.simd,
       noise: options.noise,

@@ -129,7 +129,10 @@ describe('the worst possible chunk', () => {
   it('fits them even if an edit tore the window, so that it holds any bits at all', async () => {
     const shape = { columns: 16, rows: 16, wrap: true };
     const noise = packNoise(builtInNoise());
-    const meshers = [new WindowMesher(shape, noise), await createWindowMesher(shape, noise)];
+    const meshers = [
+      new WindowMesher(shape, meshTables(), noise),
+      await createWindowMesher(shape, meshTables(), noise),
+    ];
     for (let seed = 0; seed < 30; seed++) {
       const random = seededRandom(seed);
       const cells = meshers[0].cells.map(() => (random() * 2 ** 31) & (seed % 2 ? -1 : ~0xfcfc));

@@ -9,6 +9,7 @@ import { type HexMap, gridOf } from '../../map/hex-map';
 import { CHUNK_SIDE } from '../../mesh/format';
 import { WindowMesher } from '../../mesh/mesher';
 import { packNoise } from '../../mesh/noise-table';
+import { meshTables } from '../../mesh/tables';
 import { unpackFullChunk } from '../../mesh/unpack';
 import { readWindow } from '../../mesh/window';
 import { builtInNoise } from '../../noise/texture';
@@ -36,7 +37,7 @@ function cutOut(grid: CellGrid, { column, row, columns, rows }: Region): CellGri
 /** Each chunk is shaped by the noise at its true place on the map, so the model shows what a view shows. */
 function* chunksOf(block: CellGrid, region: Region) {
   const extent = { columns: region.column + region.columns, rows: region.row + region.rows, wrap: false };
-  const mesher = new WindowMesher(extent, packNoise(builtInNoise()));
+  const mesher = new WindowMesher(extent, meshTables(), packNoise(builtInNoise()));
   for (let row = 0; row < block.rows; row += CHUNK_SIDE) {
     for (let column = 0; column < block.columns; column += CHUNK_SIDE) {
       readWindow(block, column, row, mesher.cells);
