@@ -24,15 +24,25 @@ if (!suites.includes(name)) {
   process.exit(2);
 }
 
-// A build of its own, so that the figures are never those of a stale dist/.
-mkdirSync(join(root, '.cache'), { recursive: true });
-const packageFolder = mkdtempSync(join(root, '.cache/bench-'));
-process.on('exit', () => rmSync(packageFolder, { recursive: true, force: true }));
-process.on('SIGINT', () => process.exit(130));
-execFileSync(process.execPath, ['scripts/build.mjs', '--out', packageFolder], { cwd: root, stdio: ['ignore', 2, 2] });
+/** A build of its own, so that the figures are never those of a stale dist/. */
+function buildPackage() {
+  mkdirSync(join(root, '.cache'), { recursive: true });
+  const folder = mkdtempSync(join(root, '.cache/bench-'));
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  execFileSync(process.execPath, ['scripts/build.mjs', '--out', folder], { cwd: root, stdio: ['ignore', 2, 2] });
+  return import(pathToFileURL(join(folder, 'dist/index.js')));
+}
 
-const hexscape = await import(pathToFileURL(join(packageFolder, 'dist/index.js')));
-const { default: run } = await import(`./suites/${name}.mjs`);
-// With --json, standard output holds the report alone.
-const report = await run({ hexscape, args, json, log: json ? console.error : console.log });
-if (json) console.log(JSON.stringify(report, null, 2));
+process.on('SIGINT', () => process.exit(130));
+const { default: run, needsPackage = true } = await import(`./suites/${name}.mjs`);
+const hexscape = needsPackage ? await buildPackage() : undefined;
+try {
+  // With --json, standard output holds the report alone.
+  const report = await run({ hexscape, args, json, log: json ? console.error : console.log });
+  if (json) console.log(JSON.stringify(report, null, 2));
+} catch (error) {
+  // An error with a code is a refusal, and its message says all.
+  if (!error.code) throw error;
+  console.error(error.message);
+  process.exit(2);
+}

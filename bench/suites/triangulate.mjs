@@ -1,6 +1,6 @@
 // Triangulation by every back end, in Node and in headless Chromium. docs/performance.md describes the options.
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { cpus, tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
@@ -11,10 +11,19 @@ import { build, loadConfigFromFile } from 'vite';
 import { launchBrowser } from '../../scripts/browser.mjs';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
-const OPTIONS = ['in', 'workloads', 'map', 'against', 'workers', 'rounds'];
+const OPTIONS = {
+  ...Object.fromEntries(
+    ['in', 'workloads', 'map', 'against', 'workers', 'rounds'].map((name) => [name, { type: 'string' }]),
+  ),
+  'no-gpu': { type: 'boolean' },
+};
 const MOST_ROUNDS = 1000;
 
 /** The suite reaches below the public API, for timestamps and first-time costs, so it is bundled with the source. */
+export const needsPackage = false;
+
+const refusal = (message) => Object.assign(new Error(message), { code: 'invalid-argument' });
+
 async function bundleSuite(folder) {
   const lib = { entry: { suite: 'bench/triangulate/suite.ts' }, formats: ['es'] };
   const options = {
@@ -34,20 +43,21 @@ async function bundleSuite(folder) {
 function choose(name, text, choices) {
   const chosen = text === undefined ? choices : text.split(',').filter(Boolean);
   const unknown = chosen.find((choice) => !choices.includes(choice));
-  if (unknown) throw new Error(`--${name} takes any of ${choices.join(', ')}, but was given "${unknown}".`);
+  if (unknown) throw refusal(`--${name} takes any of ${choices.join(', ')}, but was given "${unknown}".`);
   return chosen;
 }
 
 function count(name, text, most) {
   if (text === undefined) return undefined;
   if (/^[1-9]\d*$/.test(text) && Number(text) <= most) return Number(text);
-  throw new Error(`--${name} must be a whole number from 1 to ${most}, but is "${text}".`);
+  throw refusal(`--${name} must be a whole number from 1 to ${most}, but is "${text}".`);
 }
 
 /** npm runs scripts in the project's folder, and says where it was called from. */
 function findFile(name, path) {
   const found = path && resolve(process.env.INIT_CWD ?? '.', path);
-  if (found && !existsSync(found)) throw new Error(`--${name} is ${path}, but there is no such file.`);
+  if (found && !statSync(found, { throwIfNoEntry: false })?.isFile())
+    throw refusal(`--${name} is ${path}, but there is no such file.`);
   return found;
 }
 
@@ -96,10 +106,7 @@ async function runInChromium({ folder, headers, settings, mapPath, againstPath }
 const RUNTIMES = { node: runInNode, chromium: runInChromium };
 
 export default async function triangulate({ args, log }) {
-  const { values } = parseArgs({
-    args,
-    options: Object.fromEntries(OPTIONS.map((name) => [name, { type: 'string' }])),
-  });
+  const { values } = parseArgs({ args, options: OPTIONS });
   const runtimes = choose('in', values.in, Object.keys(RUNTIMES));
   const paths = { mapPath: findFile('map', values.map), againstPath: findFile('against', values.against) };
   const folder = mkdtempSync(join(tmpdir(), 'hexscape-bench-'));
@@ -110,7 +117,11 @@ export default async function triangulate({ args, log }) {
     workloads: choose('workloads', values.workloads, suite.WORKLOADS),
     workers: count('workers', values.workers, suite.MAX_WORKERS),
     rounds: count('rounds', values.rounds, MOST_ROUNDS),
+    useGpu: !values['no-gpu'],
   };
+
+  // Refused here, a file that is no map gets the same plain message whichever runtime was chosen.
+  if (paths.mapPath) await suite.loadMap(readFileSync(paths.mapPath));
 
   const reports = {};
   for (const name of runtimes) {

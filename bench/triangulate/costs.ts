@@ -11,7 +11,7 @@ import type { Report, Startup } from './report';
 import { backendRunner } from './throughput';
 import { type Pause, takeTurns, timed } from './timing';
 
-/** Written after the end of each mesh, to know its buffer when it comes back from a worker. */
+/** Written at the end of each buffer, to know it when it comes back from a worker. */
 const MARK = 0x600dbeef;
 const GARBAGE_PASSES = 4;
 

@@ -15,7 +15,7 @@ import { type Setting, measureThroughput } from './throughput';
 import { LARGE_SIDE, MAPS, WORKLOADS, type WorkloadName, generateWorld } from './workloads';
 
 export { formatReport } from './tables';
-export { MAX_WORKERS, WORKLOADS };
+export { MAX_WORKERS, WORKLOADS, loadMap };
 
 export interface SuiteOptions extends Task {
   workloads?: readonly WorkloadName[];
@@ -26,6 +26,8 @@ export interface SuiteOptions extends Task {
   /** The largest pool; by default a worker for each core. */
   workers?: number;
   rounds?: number;
+  /** False leaves out the compute shader. */
+  useGpu?: boolean;
 }
 
 const DEFAULT_ROUNDS = 15;
@@ -37,13 +39,15 @@ function describeMachine(gpu: Gpu | undefined): Report['hardware'] {
     runtime: globalThis.process?.versions?.node ? `Node ${process.versions.node}` : navigator.userAgent,
     cores: coreCount(),
     sharedMemory: canShareMemory(),
-    gpu: gpu ? gpu.description + (gpu.isSoftware ? ' (software: its figures say nothing of a real GPU)' : '') : 'none',
+    gpu: gpu
+      ? gpu.description + (gpu.isSoftware ? ' (software: its figures say nothing of a real GPU)' : '')
+      : 'none used',
   };
 }
 
 export async function runSuite(options: SuiteOptions = {}): Promise<Report> {
   const { workloads = WORKLOADS, file, against, rounds = DEFAULT_ROUNDS, signal, onProgress } = options;
-  const { workers = Math.min(coreCount(), MAX_WORKERS) } = options;
+  const { workers = Math.min(coreCount(), MAX_WORKERS), useGpu = true } = options;
   startup ??= await measureStartup(workers);
   const ownMap = file && (await loadMap(file.source, { signal }));
 
@@ -54,7 +58,9 @@ export async function runSuite(options: SuiteOptions = {}): Promise<Report> {
   };
   const outside: OutsideModule | undefined =
     against && (await import(/* @vite-ignore */ against).catch(noting('The outside triangulator')));
-  const gpu = await requestGpu({ features: ['timestamp-query'] }).catch(noting('The compute shader'));
+  const gpu = useGpu
+    ? await requestGpu({ features: ['timestamp-query'] }).catch(noting('The compute shader'))
+    : undefined;
   const report: Report = { hardware: describeMachine(gpu), startup, workloads: [], notes };
 
   let world: HexMap | undefined;
