@@ -1,7 +1,7 @@
 // Terrain looks and prop colours as flat numbers in linear light: `Styles` in bindings.wgsl, which the survey reads too.
 import { vec3 } from 'wgpu-matrix';
 import { farmOf, plantOf, URBAN_SHIFT, urbanOf } from '../map/cell-bits';
-import { type Color, mapColor, toLinear } from '../props/color';
+import { type Color, mapColor, parseColor, toLinear } from '../props/color';
 import { propModels } from '../props/models';
 import { FARMLAND_COLOR, FLORAS, type Flora, type TerrainLook } from '../props/terrains';
 import * as at from './palette-layout';
@@ -21,10 +21,13 @@ const URBAN_COVER = [0, 0.1, 0.2, 0.3];
 const FARM_COVER = [0, 0.04, 0.07, 0.1];
 const PLANT_COVER = [0, 0.055, 0.135, 0.27];
 
+/** Roofs alone: with the walls mixed in, a town would be a dull brown from afar. */
+const TOWN_COLOR = parseColor('#d67550');
+
 const meanColors = new Map<string, Color>();
 
 /** The colour that a kind's models come to from afar, where what faces up counts most. */
-function meanColor(kind: 'urban' | 'farm' | 'plant', flora: Flora = FLORAS[0]): Color {
+function meanColor(kind: 'farm' | 'plant', flora: Flora = FLORAS[0]): Color {
   const known = meanColors.get(kind + flora);
   if (known) return known;
   const sum = vec3.create();
@@ -68,7 +71,7 @@ export function packPalette(terrains: readonly TerrainLook[]): Float32Array<Arra
       at.PROP_COVER + 4 * levels,
     );
   }
-  floats.set(meanColor('urban'), at.URBAN_COLOR);
+  floats.set(TOWN_COLOR.map(toLinear), at.URBAN_COLOR);
   floats.set(meanColor('farm'), at.FARM_COLOR);
   floats.set(FARMLAND_COLOR.map(toLinear), at.FARMLAND_COLOR);
   return floats;

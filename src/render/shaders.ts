@@ -1,5 +1,6 @@
 // The renderer's one shader module, with the constants that TypeScript owns.
 import bindings from '../../wgsl/render/lib/bindings.wgsl';
+import blobs from '../../wgsl/render/lib/blobs.wgsl';
 import chunk from '../../wgsl/render/lib/chunk.wgsl';
 import distant from '../../wgsl/render/lib/distant.wgsl';
 import fields from '../../wgsl/render/lib/fields.wgsl';
@@ -52,7 +53,7 @@ export function shaderSource(): string {
     `const SLOT_THRESHOLDS = vec3u(${SLOT_THRESHOLDS});`,
     `const MAP_SPACE_ORIGIN = vec2f(${MAP_SPACE_ORIGIN});`,
     ...Object.entries(COLORS).map(([name, color]) => `const ${name} = vec3f(${color.map(toLinear)});`),
-    ...[bindings, spot, noise, trio, pages, light, water, ground, slots, fields, distant, chunk],
+    ...[bindings, spot, noise, trio, pages, light, water, ground, slots, fields, blobs, distant, chunk],
     ...[terrain, surfaces, props, far, sky, OVERLAY_WGSL],
   ].join('\n');
 }

@@ -6,8 +6,6 @@ const RELIEF_GROWTH = 0.74;
 const RISER_COLOR = vec3f(0.17, 0.135, 0.1);
 const RIVER_HALF_WIDTH = 1.5;
 const ROAD_HALF_WIDTH = 1.0;
-// How high above the ground the bulk of a prop is.
-const PROP_MIDDLE = 3.2;
 
 // The land under one pixel.
 struct Survey {
@@ -39,20 +37,6 @@ fn boldness(spot: Spot) -> f32 {
   return max(1, pow(spot.footprint / 2.2, 0.66));
 }
 
-// How far along the ground a line to the eye, or to the sun, runs for each unit that it rises.
-fn runOf(direction: vec3f) -> vec2f {
-  return direction.xz / max(direction.y, 0.15);
-}
-
-// From a slant, upright props hide more ground than they stand on.
-fn coverFrom(direction: vec3f, fromAbove: f32) -> f32 {
-  return 1 - exp(-fromAbove * (1.5 + 1.4 * length(runOf(direction))));
-}
-
-fn slantedProps(spot: Spot, fromAbove: vec4f) -> vec4f {
-  return vec4f(fromAbove.rgb / max(fromAbove.a, 1e-3), 1) * coverFrom(spot.toEye, fromAbove.a);
-}
-
 fn surveyAverages(spot: Spot) -> Survey {
   let point = wrapMapPoint(toMapSpace(spot.rest));
   let detail = detailAt(spot.footprint);
@@ -81,7 +65,7 @@ fn surveyAverages(spot: Spot) -> Survey {
   );
 }
 
-// The trio at `rest`, which lies within half a cell of the spot. The page's border holds all three, even across the seam.
+// The trio at `rest`, which lies within FURTHEST_RUN of the spot. The page's border holds all three, even across the seam.
 fn pageTrio(rest: vec2f, toAtlas: vec2i) -> Trio {
   let point = toMapSpace(rest);
   let kept = keepOnMap(point, 0.01);
@@ -92,46 +76,6 @@ fn pageTrio(rest: vec2f, toAtlas: vec2i) -> Trio {
     textureLoad(cellPages, found.cells[1] + toAtlas, 0).xy,
     textureLoad(cellPages, found.cells[2] + toAtlas, 0).xy,
   );
-}
-
-fn propColors(cover: u32) -> mat3x3f {
-  return mat3x3f(styles.urbanColor, styles.farmColor, styles.terrains[terrainOf(cover)].plantColor);
-}
-
-fn meanProps(form: u32, cover: u32) -> vec4f {
-  let shares = styles.propCover[(cover & FEATURE_BITS) >> URBAN_SHIFT].xyz * f32(!isUnderwater(form));
-  return vec4f(propColors(cover) * shares, total(shares));
-}
-
-// A round blob for the prop, if any, that a line from the spot along `direction` passes through. Premultiplied.
-fn propBlob(spot: Spot, toAtlas: vec2i, direction: vec3f) -> vec4f {
-  let run = runOf(direction) * PROP_MIDDLE;
-  let rest = spot.rest + run * min(1, 6 / max(length(run), 1e-3));
-  let trio = pageTrio(rest, toAtlas);
-  let slot = nearestSlot(trio, rest);
-  let radius = 1.2 + 0.45 * f32(slot.level);
-  let blob = saturate((radius - length(slot.offset)) / spot.footprint + 0.5) * f32(slot.level != 0 && slot.kind != FARM);
-  let roundness = 1 + 0.8 * dot(slot.offset / radius, frame.sunDirection.xz);
-  return vec4f(propColors(trio.covers.x)[min(slot.kind, 2)] * max(roundness, 0.3), 1) * blob;
-}
-
-fn withProps(survey: Survey, spot: Spot, trio: Trio, blend: vec3f, toAtlas: vec2i) -> Survey {
-  var fromAbove = vec4f();
-  for (var i = 0; i < 3; i++) {
-    fromAbove += blend[i] * meanProps(trio.forms[i], trio.covers[i]);
-  }
-  var result = survey;
-  result.props = slantedProps(spot, fromAbove);
-  result.shade = coverFrom(frame.sunDirection, fromAbove.a);
-  let crisp = legibility(spot, 4.4);
-  if (REFINEMENT > 0 && crisp > 0) {
-    // Blobs have no height, so part of the mean stays to make up for it.
-    let blobs = propBlob(spot, toAtlas, spot.toEye);
-    let upright = slantedProps(spot, fromAbove * 0.5 * (1 - spot.toEye.y));
-    result.props = mix(result.props, blobs + upright * (1 - blobs.a), crisp);
-    result.shade = mix(result.shade, max(propBlob(spot, toAtlas, frame.sunDirection).a, result.shade * 0.6), crisp);
-  }
-  return result;
 }
 
 fn surveyCells(spot: Spot, toAtlas: vec2i) -> Survey {
@@ -156,12 +100,6 @@ fn surveyCells(spot: Spot, toAtlas: vec2i) -> Survey {
   let water = saturate((seaward - 0.5) * COLUMN_WIDTH / spot.footprint + 0.5);
 
   let form = trio.forms.x;
-  let isWall = isWalled(form) != isWalled(trio.forms.y) && seaward < 0.3;
-  let wall = lineCoverage((trio.weights.x - trio.weights.y) * INNER_RADIUS, 0.8, spot.footprint) * f32(isWall);
-  color = mix(color, WALL_COLOR * 0.6, wall);
-  let landmark = lineCoverage(distance(spot.rest, centers[0]), 5, spot.footprint) * f32(specialOf(form) != 0);
-  color = mix(color, select(WALL_COLOR * 0.6, propColors(trio.covers.x)[2], specialOf(form) == 3), landmark);
-
   let river = lineCoverage(spokeDistance(trio, spot.rest, riverEdgesOf(form)), RIVER_HALF_WIDTH * boldness(spot), spot.footprint);
   let road = lineCoverage(spokeDistance(trio, spot.rest, roadsOf(form)), ROAD_HALF_WIDTH * boldness(spot), spot.footprint);
   let foam = 0.4 * pow(shoreOf(trio), 3);

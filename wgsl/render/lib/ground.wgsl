@@ -92,5 +92,5 @@ fn cutEarth(spot: Spot, normal: vec3f, belowTop: f32) -> vec3f {
 }
 
 fn cutWater(normal: vec3f, depth: f32) -> vec3f {
-  return illuminate(waterBodyColor(depth + 3), normalize(normal + UP), 1, 1);
+  return illuminate(waterBodyColor(depth + 6), normalize(normal + UP), 1, 1);
 }

@@ -69,6 +69,10 @@ fn farFragment(terrain: Terrain) -> @location(0) vec4f {
 fn farSkirtVertex(@location(0) node: vec4i, @builtin(vertex_index) index: u32) -> Terrain {
   let grid = vec2u(index / 2, u32(node.w % 2) * NODE_SIDE);
   var position = gridVertex(node, select(grid, grid.yx, node.w >= 2));
+  // Seen from behind, it would only speckle the map's outline.
+  if (select(position.z, position.x, node.w >= 2) * f32(node.w % 2 * 2 - 1) > 0) {
+    return Terrain(vec4f(0, 0, 0, 1), position);
+  }
   position.y = select(position.y, min(position.y, frame.floorHeight - frame.eye.y), index % 2 == 1);
   return Terrain(toClip(position), position);
 }

@@ -63,7 +63,7 @@ fn buildProp(feature: Feature) -> Prop {
   }
   forward *= inverseSqrt(max(dot(forward, forward), 1e-6));
   // They thin out with distance one by one, each shrinking into the blob that the far field paints for it.
-  model *= smoothstep(0, 0.6, near - 0.4 * chance.z);
+  model *= smoothstep(0, 0.42, near - 0.28 * chance.z);
   let across = vec2f(forward.y, -forward.x) * model.x + forward * model.z;
 
   let paint = unpack4x8unorm(vertex.color);
