@@ -1,3 +1,4 @@
+/** @jsxImportSource react */
 import { type HexMap, type Position, generateMap } from 'hexscape';
 import { StrictMode, useState } from 'react';
 import { createRoot } from 'react-dom/client';

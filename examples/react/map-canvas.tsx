@@ -1,3 +1,4 @@
+/** @jsxImportSource react */
 import { type HexMap, type Position, type View, createView } from 'hexscape';
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 
