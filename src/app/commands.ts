@@ -3,12 +3,13 @@ import { type Position, cellCenter } from 'hexscape';
 import * as icons from 'lucide-preact';
 import { currentLink } from './maps/address';
 import { SCREENSHOT_FILE, chooseFile, exportFile } from './maps/files';
-import { showWholeMap } from './maps/workspace';
+import { openSource, showWholeMap } from './maps/workspace';
 import { game } from './play/game';
 import { display } from './state/display';
 import { type DialogName, dialog, mode, openMap, view } from './state/editor';
 import { notify, reportProblem } from './state/notices';
 import { type ToolName, stepRadius, tool } from './tools/brush';
+import { isDrawing } from './tools/hand';
 
 /** From here a cell and its neighbours are plain to see. */
 const CLOSE_DISTANCE = 400;
@@ -61,6 +62,7 @@ export const TOOLS = TOOL_GROUPS.flat();
 const camera = () => view.peek()!.camera;
 const opener = (name: DialogName) => () => (dialog.value = name);
 const toggler = (flag: { value: boolean }) => () => (flag.value = !flag.value);
+const retracer = (way: 'undo' | 'redo') => () => isDrawing.peek() || openMap.peek()!.map[way]();
 const zoomer = (factor: number) => () => camera().flyTo({ distance: camera().get().distance * factor }, QUICK_FLIGHT);
 
 export function flyToCell(cell: Position): Promise<void> {
@@ -73,6 +75,13 @@ async function saveToLibrary(): Promise<void> {
   notify({ text: `“${kept.name.peek()}” is in the library. Edits are saved as you go.` });
   // Asks the browser not to clear the library when its disk runs low. Some ask the user, so no edit does this.
   await navigator.storage?.persist?.();
+}
+
+async function saveCopy(): Promise<void> {
+  const kept = openMap.peek()!;
+  const original = kept.name.peek();
+  if (await kept.saveCopy())
+    notify({ text: `You are now editing a copy. “${original}” stays in the library as it is.` });
 }
 
 async function copyLink(): Promise<void> {
@@ -101,8 +110,8 @@ const inPlay = (act: (playing: NonNullable<typeof game.value>) => unknown) => ()
   mode.peek() === 'play' && act(game.peek()!);
 
 export const COMMANDS = {
-  undo: { label: 'Undo', icon: icons.Undo2, keys: ['Mod+Z'], run: () => openMap.peek()!.map.undo() },
-  redo: { label: 'Redo', icon: icons.Redo2, keys: ['Mod+Shift+Z', 'Mod+Y'], run: () => openMap.peek()!.map.redo() },
+  undo: { label: 'Undo', icon: icons.Undo2, keys: ['Mod+Z'], run: retracer('undo') },
+  redo: { label: 'Redo', icon: icons.Redo2, keys: ['Mod+Shift+Z', 'Mod+Y'], run: retracer('redo') },
   smaller: { label: 'Smaller brush', icon: icons.Minus, keys: ['['], run: () => stepRadius(-1) },
   larger: { label: 'Larger brush', icon: icons.Plus, keys: [']'], run: () => stepRadius(1) },
   putDown: { label: 'Put down the tool', icon: icons.X, keys: ['ESCAPE'], run: putDown },
@@ -110,7 +119,9 @@ export const COMMANDS = {
   newMap: { label: 'New map', icon: icons.FilePlus2, run: opener('new') },
   open: { label: 'Open a file', icon: icons.FolderOpen, keys: ['Mod+O'], run: chooseFile },
   library: { label: 'Library', icon: icons.LibraryBig, run: opener('library') },
+  showcase: { label: 'Showcase island', icon: icons.TreePalm, run: () => openSource({ kind: 'showcase' }) },
   save: { label: 'Save to library', icon: icons.Save, keys: ['Mod+S'], run: saveToLibrary },
+  saveCopy: { label: 'Save a copy', icon: icons.Copy, run: saveCopy },
   export: { label: 'Export', icon: icons.Download, keys: ['Mod+E'], run: opener('export') },
   screenshot: { label: 'Save a screenshot', icon: icons.Camera, run: () => exportFile(SCREENSHOT_FILE) },
   copyLink: { label: 'Copy link', icon: icons.Link, run: copyLink },

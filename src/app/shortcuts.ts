@@ -25,7 +25,9 @@ export function shortcutOf({ keys }: Command): string | undefined {
 function keysOf(event: KeyboardEvent): string {
   // Some keyboards type brackets with AltGr, which Windows reports as Ctrl and Alt.
   const hasMod = (event.ctrlKey || event.metaKey) && !event.altKey;
-  return (hasMod ? `Mod+${event.shiftKey ? 'Shift+' : ''}` : '') + event.key.toUpperCase();
+  // In another alphabet, a letter goes by its place on the keyboard.
+  const key = /^[^ -~]$/.test(event.key) && event.code.startsWith('Key') ? event.code.slice(-1) : event.key;
+  return (hasMod ? `Mod+${event.shiftKey ? 'Shift+' : ''}` : '') + key.toUpperCase();
 }
 
 export function listenForShortcuts(canvas: HTMLCanvasElement): void {
@@ -45,6 +47,8 @@ export function listenForShortcuts(canvas: HTMLCanvasElement): void {
   addEventListener('keyup', ({ key }) => key === ' ' && (isPanning.value = false));
   addEventListener('blur', () => (isPanning.value = false));
 
+  // A tool that is taken up by key is ready to use.
+  addEventListener('click', ({ target }) => (target as Element).closest?.('.toolbar button') && canvas.focus());
   // The camera's keys need the focus on the map, so a control that was clicked hands it back.
   addEventListener('pointerup', ({ target }) => {
     const control = (target as Element).closest?.('.hud :is(button, label, input, canvas)');

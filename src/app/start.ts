@@ -38,6 +38,7 @@ function followMaps(canvas: HTMLCanvasElement): void {
     followPointer(canvas, hand, listening.signal);
     return [
       () => listening.abort(),
+      () => hand.release(),
       scene.map.on('change', () => (changeCount.value = changeCount.peek() + 1)),
       ...followAim(canvas, scene, hand, playing.choose),
       ...showMarks(scene),
@@ -68,4 +69,5 @@ export async function startEditor(canvas: HTMLCanvasElement): Promise<void> {
   followAddress();
   await openFirstMap();
   isStarted.value = true;
+  canvas.focus();
 }

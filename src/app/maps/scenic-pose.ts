@@ -14,6 +14,9 @@ const BEST_WATER_SHARE = 0.27;
 const FRAMING = { distance: 330, tilt: 36 };
 const GRASS = 1;
 
+/** Before the showcase's town. */
+export const SHOWCASE_POSE: Pose = { ...cellCenter({ column: 21, row: 15 }), distance: 580, heading: 0, tilt: 42 };
+
 function findCandidates(map: HexMap): Position[] {
   const towns: Position[] = [];
   const coasts: Position[] = [];

@@ -9,7 +9,10 @@ export interface Shape {
 
 export type WorldOptions = Omit<GenerateOptions, keyof Task | 'workers' | 'workerUrl'> & Shape & { seed: number };
 
-/** Land lies level with the water, so that raising the sea makes an island and lowering the land makes a lake. */
+/**
+ * Land lies level with the water, so that raising the sea makes an island and lowering the land makes a lake.
+ * Stored maps are rebuilt from these, so they never change.
+ */
 export const BLANK_GROUNDS = {
   sea: { terrain: 0, elevation: 0, waterLevel: 1 },
   grass: { terrain: 1, elevation: 1, waterLevel: 1 },
@@ -53,7 +56,18 @@ export async function buildMap(source: Source, task: Task): Promise<HexMap> {
   }
 }
 
+export const LONGEST_NAME = 80;
+
 const withoutEnding = (fileName: string) => fileName.replace(/\.\w{1,8}$/, '').trim() || 'Untitled';
+
+function fileNameIn(url: string): string {
+  const name = url.split(/[?#]/)[0].split('/').at(-1)!;
+  try {
+    return decodeURIComponent(name);
+  } catch {
+    return name;
+  }
+}
 
 export function nameOf(source: Source): string {
   switch (source.kind) {
@@ -62,7 +76,7 @@ export function nameOf(source: Source): string {
     case 'showcase':
       return 'Showcase';
     case 'url':
-      return withoutEnding(source.url.split(/[?#]/)[0].split('/').at(-1)!.slice(-80));
+      return withoutEnding(fileNameIn(source.url).slice(-LONGEST_NAME));
     case 'file':
       return withoutEnding(source.file instanceof File ? source.file.name : '');
     default:

@@ -7,8 +7,9 @@ import { notify } from '../state/notices';
 import type { MapRecord } from '../storage/database';
 import { type Beginning, KeptMap } from '../storage/kept-map';
 import { readMap, rebuildMap } from '../storage/library';
+import { fitPaintTo } from '../tools/brush';
 import { queryOfSource } from './query';
-import { scenicPose } from './scenic-pose';
+import { SHOWCASE_POSE, scenicPose } from './scenic-pose';
 import { type Source, buildMap, nameOf } from './source';
 
 /** The share of the progress bar that making the map takes; the rest is its first picture. */
@@ -34,6 +35,14 @@ export function showWholeMap({ camera }: View): void {
   camera.fit();
 }
 
+/** A small map fills the window, even if that cuts off its sides on an upright screen. */
+function frameFirstSight(shown: View, source: Source): void {
+  const scenic = source.kind === 'showcase' ? SHOWCASE_POSE : scenicPose(shown.map);
+  if (scenic) return shown.camera.set(scenic);
+  showWholeMap(shown);
+  shown.camera.set({ distance: shown.camera.get().distance * Math.min(1, innerWidth / innerHeight) });
+}
+
 function show(map: HexMap, beginning: Beginning, camera: Pose | undefined): KeptMap {
   const kept = new KeptMap(map, beginning);
   kept.onFork = () =>
@@ -50,9 +59,10 @@ function show(map: HexMap, beginning: Beginning, camera: Pose | undefined): Kept
     mode.value = 'edit';
   });
   shown.setMap(map);
-  const first = camera ?? scenicPose(map);
-  if (first) shown.camera.set(first);
-  else showWholeMap(shown);
+  const { source, stored } = beginning;
+  if (camera) shown.camera.set(camera);
+  else frameFirstSight(shown, source);
+  fitPaintTo(map, { isEmptySea: !stored && source.kind === 'blank' && source.ground === 'sea' });
   openMap.value = kept;
   return kept;
 }

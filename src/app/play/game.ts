@@ -8,6 +8,8 @@ import type { Choice } from '../tools/aim';
 
 const SPEED = 24;
 const SIGHT = 3;
+/** Taller than the trees, so that a unit is found in a forest. */
+const UNIT_SCALE = 1.6;
 /** A path is sought at every move of the pointer, so the search stays short. */
 const TRAVEL = { speed: SPEED, blockOccupied: true, maxCells: 30_000 };
 /** As many as a view holds. */
@@ -41,7 +43,7 @@ export class Game {
   start(): (() => void)[] {
     const { view, map } = this.scene;
     const kept = openMap.peek()!;
-    const range = view.overlays.addHighlight({ cells: null, color: COLORS.range, opacity: 0.2, border: true });
+    const range = view.overlays.addHighlight({ cells: null, color: COLORS.range, opacity: 0.08, border: true });
     const ring = view.overlays.addHighlight({ cells: null, color: COLORS.selected, opacity: 0.3, outline: true });
     const arrow = view.overlays.addPath({ cells: [], color: COLORS.path });
     return [
@@ -71,6 +73,10 @@ export class Game {
     else if (!this.path.peek()) showHint("the unit can't find a way there");
     else if (isSure) void this.#send(this.selected.peek()!, this.path.peek()!);
   };
+
+  isHidden(cell: Position): boolean {
+    return this.#hasFog.value && !this.scene.map.cell(cell).explored;
+  }
 
   /** Returns the unit now selected. */
   selectNext(): Unit | null {
@@ -109,7 +115,7 @@ export class Game {
   }
 
   #stand(cell: Position, heading: number): Unit {
-    return this.scene.view.overlays.addUnit({ cell, heading, sight: SIGHT });
+    return this.scene.view.overlays.addUnit({ cell, heading, sight: SIGHT, scale: UNIT_SCALE });
   }
 
   #place(cell: Position): void {

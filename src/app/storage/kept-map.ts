@@ -20,6 +20,8 @@ export interface Beginning {
   stored?: StoredMap;
 }
 
+const copyName = (name: string) => `${name} (copy)`;
+
 export class KeptMap {
   /** Null until the map is in the library. */
   readonly id = signal<string | null>(null);
@@ -37,6 +39,7 @@ export class KeptMap {
   readonly #stopListening: (() => void)[];
   #source: Source;
   #writtenUnits: HexMap['units'];
+  #writtenName: string;
   #revision = 0;
   #isFreezing = false;
   #isClosed = false;
@@ -47,7 +50,7 @@ export class KeptMap {
     readonly map: HexMap,
     { name, source, origin, stored }: Beginning,
   ) {
-    this.name.value = name;
+    this.name.value = this.#writtenName = name;
     this.origin = origin;
     this.#source = source;
     this.#writtenUnits = map.units;
@@ -87,8 +90,9 @@ export class KeptMap {
     return this.#inTurn(async () => {
       try {
         if (!this.#isClosed && (this.#hasChanges || this.id.peek() === null)) await this.#write();
+        await this.#writeName();
         this.failure.value = null;
-        this.state.value = this.#hasChanges ? 'saving' : 'saved';
+        this.state.value = this.#timer === undefined ? 'saved' : 'saving';
         void this.#freeze();
         return true;
       } catch (error) {
@@ -100,9 +104,19 @@ export class KeptMap {
     });
   }
 
-  async rename(name: string): Promise<void> {
+  /** Leaves the stored map as it is, and goes on in a new one. */
+  async saveCopy(): Promise<boolean> {
+    if (!(await this.save())) return false;
+    await this.#inTurn(async () => {
+      this.id.value = null;
+      this.name.value = copyName(this.name.peek());
+    });
+    return this.save();
+  }
+
+  rename(name: string): void {
     this.name.value = name;
-    if (await this.save()) await amendRecord(this.id.peek()!, { name });
+    this.#saveSoon();
   }
 
   /** Stores what is pleasant to have and no loss to lack. A storage that fails is reported by the next edit. */
@@ -154,9 +168,16 @@ export class KeptMap {
 
   #newRecord(): MapRecord {
     const { columns, rows, wrap } = this.map;
-    const name = this.id.peek() === null ? this.name.peek() : `${this.name.peek()} (copy)`;
+    const name = this.id.peek() === null ? this.name.peek() : copyName(this.name.peek());
     const id = crypto.randomUUID().slice(-12);
     return { id, name, columns, rows, wrap, origin: this.origin, revision: 0, savedAt: 0, openedAt: 0 };
+  }
+
+  /** A name is no revision: another tab that has the map open need not part from it. */
+  async #writeName(): Promise<void> {
+    const [id, name] = [this.id.peek(), this.name.peek()];
+    if (id !== null && name !== this.#writtenName) await amendRecord(id, { name });
+    this.#writtenName = name;
   }
 
   async #write(): Promise<void> {
@@ -198,7 +219,7 @@ export class KeptMap {
    * that source in edited tiles only, so the stored map stays the same, and the revision with it.
    */
   async #freeze(): Promise<void> {
-    if (this.#isFreezing || this.#source.kind === 'frozen') return;
+    if (this.#isFreezing || ['frozen', 'blank'].includes(this.#source.kind)) return;
     this.#isFreezing = true;
     try {
       const source: Source = { kind: 'frozen', file: new Blob([await saveMap(this.map)]) };

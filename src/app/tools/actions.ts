@@ -1,6 +1,6 @@
 // What each tool does to the map.
 import { type Cell, type Edit, type HexMap, type Position, cellsWithin } from 'hexscape';
-import { type Move, clamp, leadingEdge, neighborsOf } from '../maps/geometry';
+import { type Move, clamp, isUnderwater, leadingEdge, neighborsOf } from '../maps/geometry';
 import { MAX_LEVEL, type ToolName, activePaint, erased, fillSpread, loadPaint, radius, tool } from './brush';
 import { MAX_FILL_CELLS, areaToFill } from './fill';
 import type { Stroke } from './stroke';
@@ -63,6 +63,19 @@ function linking(type: 'addRiver' | 'addRoad'): Action {
 
 const isEmpty = (fields: object) => Object.keys(fields).length === 0;
 
+const painting = stamping(
+  (area) => (isEmpty(activePaint()) ? [] : [{ type: 'set', ...area, ...activePaint() }]),
+  NOTHING_TO_PAINT,
+);
+
+/** The rules allow a forest or a town under water, but it is not drawn. */
+function pressPaint(stroke: Stroke, cell: Position): void {
+  painting.press!(stroke, cell);
+  const { plant, farm, urban, special, walled } = activePaint();
+  const stands = plant || farm || urban || special || walled;
+  if (stands && isUnderwater(stroke.map, cell)) stroke.refuse('nothing shows under water: paint land there first');
+}
+
 function fill(stroke: Stroke, cell: Position): void {
   const fields = activePaint();
   if (isEmpty(fields)) return stroke.refuse(NOTHING_TO_PAINT);
@@ -84,10 +97,7 @@ function erase(area: Position & { radius: number }): Edit[] {
 
 export const ACTIONS: Record<ToolName, Action> = {
   move: {},
-  paint: stamping(
-    (area) => (isEmpty(activePaint()) ? [] : [{ type: 'set', ...area, ...activePaint() }]),
-    NOTHING_TO_PAINT,
-  ),
+  paint: { ...painting, press: pressPaint },
   fill: { press: fill },
   pick: {
     press({ map }, cell) {

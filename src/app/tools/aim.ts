@@ -8,11 +8,14 @@ import { isToolInHand } from './pointer';
 
 /** Shows the crosshair. */
 export const keyboardAims = signal(false);
+/** Whether it was a tap that chose the aimed cell. */
+export const fingerAims = signal(false);
 
 /** A click, a tap or Enter, with no tool in hand. A tap is `isSure` only on the cell that the last tap chose. */
 export type Choice = (cell: Position, how: { isSure: boolean; point: CanvasPoint }) => void;
 
-function aimAt(cell: Position | null): void {
+function aimAt(cell: Position | null, isFinger = false): void {
+  fingerAims.value = isFinger;
   if (!isSameCell(cell, aimedCell.peek())) aimedCell.value = cell;
 }
 
@@ -37,8 +40,8 @@ export function followAim(canvas: HTMLCanvasElement, { view }: Scene, hand: Hand
   };
   canvas.addEventListener('keydown', pressKey, { signal });
   canvas.addEventListener('keyup', ({ key }) => key === 'Enter' && hand.release(), { signal });
-  // Tab comes up on the element that it has moved to.
-  canvas.addEventListener('keyup', ({ key }) => key === 'Tab' && takeAim(), { signal });
+  // The key that brought the focus here comes up here.
+  canvas.addEventListener('keyup', ({ key }) => ['Tab', 'Enter'].includes(key) && takeAim(), { signal });
   canvas.addEventListener('pointermove', dropAim, { signal });
   canvas.addEventListener('pointerdown', dropAim, { signal });
   canvas.addEventListener('blur', () => (dropAim(), hand.release()), { signal });
@@ -54,8 +57,9 @@ export function followAim(canvas: HTMLCanvasElement, { view }: Scene, hand: Hand
     }),
     view.on('click', ({ cell, source, x, y }) => {
       if (isToolInHand.peek()) return;
-      const isSure = source.pointerType !== 'touch' || isSameCell(cell, aimedCell.peek());
-      aimAt(cell);
+      const isFinger = source.pointerType === 'touch';
+      const isSure = !isFinger || isSameCell(cell, aimedCell.peek());
+      aimAt(cell, isFinger);
       if (cell) choose(cell, { isSure, point: { x, y } });
     }),
   ];

@@ -33,14 +33,14 @@ export const paint = signal<Paint>({
   terrain: GRASS,
   elevation: 1,
   waterLevel: 1,
-  plant: 2,
-  farm: 2,
-  urban: 2,
+  plant: 3,
+  farm: 0,
+  urban: 0,
   special: 1,
   walled: true,
 });
 /** The fields that painting writes; it leaves the others as they are. */
-export const paintedFields = signal<readonly PaintField[]>(['terrain']);
+export const paintedFields = signal<readonly PaintField[]>(['plant', 'farm', 'urban']);
 export const fillSpread = signal<'terrain' | 'level' | 'basin'>('terrain');
 export const erased = signal({ rivers: true, roads: true, features: false, walls: false });
 
@@ -63,9 +63,18 @@ export function stepRadius(steps: number): void {
   radius.value = RADII[clamp(RADII.indexOf(radius.value) + steps, 0, RADII.length - 1)];
 }
 
-/** Ready-made paints. Their levels follow the sea, which is taken to be the water in the map's corner. */
+/** The sea is taken to be the water in the map's corner. */
+const seaLevelOf = (map: HexMap) => clamp(map.cell({ column: 0, row: 0 }).waterLevel, 1 - MAX_LEVEL, MAX_LEVEL - 2);
+
+/** Starts the levels at a map's sea. On an empty sea the paint is land, since nothing else would show. */
+export function fitPaintTo(map: HexMap, { isEmptySea }: { isEmptySea: boolean }): void {
+  paint.value = { ...paint.value, elevation: seaLevelOf(map), waterLevel: seaLevelOf(map) };
+  if (isEmptySea) loadPaint(presetsFor(map).Land);
+}
+
+/** Ready-made paints, whose levels follow the sea. */
 export function presetsFor(map: HexMap) {
-  const sea = clamp(map.cell({ column: 0, row: 0 }).waterLevel, 1 - MAX_LEVEL, MAX_LEVEL - 3);
+  const sea = seaLevelOf(map);
   return {
     Land: { terrain: GRASS, elevation: sea },
     Hill: { terrain: STONE, elevation: sea + 2 },

@@ -1,4 +1,5 @@
 // Leads the tool over the map, whether a pointer or the keyboard moves it.
+import { signal } from '@preact/signals';
 import type { CanvasPoint, Position } from 'hexscape';
 import { isSameCell, movesBetween } from '../maps/geometry';
 import type { Scene } from '../state/editor';
@@ -9,6 +10,9 @@ import { Stroke } from './stroke';
 
 /** How closely a drag is followed where it crosses the map's rim. */
 const RIM_STEP_PIXELS = 2;
+
+/** Undo waits for a stroke to end, or the rest of the stroke would join the step before it. */
+export const isDrawing = signal(false);
 
 interface Press {
   action: Action;
@@ -26,16 +30,13 @@ export class Hand {
 
   constructor(private readonly scene: Scene) {}
 
-  get isDown(): boolean {
-    return this.#press !== null;
-  }
-
   /** `joinsLast` draws a straight line from the end of the last stroke. */
   press(point: CanvasPoint, joinsLast = false): void {
     const action = ACTIONS[tool.peek()];
     const cell = this.scene.view.pick(point.x, point.y);
     const press = { action, stroke: new Stroke(this.scene.map, showHint), point, cell: null, hasDragged: false };
     this.#press = press;
+    isDrawing.value = true;
     if (joinsLast && action.drag) this.#reach(press, this.#rest);
     this.#reach(press, cell);
   }
@@ -61,6 +62,7 @@ export class Hand {
   release(): void {
     const press = this.#press;
     this.#press = null;
+    isDrawing.value = false;
     if (press?.cell && !press.action.press && !press.hasDragged) showHint('drag from cell to cell');
   }
 
@@ -68,6 +70,7 @@ export class Hand {
   cancel(): void {
     if (this.#press?.stroke.hasChanged) this.scene.map.undo();
     this.#press = null;
+    isDrawing.value = false;
   }
 
   #reach(press: Press, cell: Position | null): void {

@@ -1,5 +1,6 @@
 import type { Cell, HexMap } from 'hexscape';
 import { DIRECTION_NAMES } from '../maps/geometry';
+import { game } from '../play/game';
 import { aimedCell, changeCount } from '../state/editor';
 import { SPECIAL_NAMES } from '../tools/brush';
 import { FIELD_LABELS } from './paint-options';
@@ -30,7 +31,7 @@ function traitsOf(cell: Cell): string[] {
 export function Inspector({ map }: { map: HexMap }) {
   void changeCount.value;
   const position = aimedCell.value;
-  if (!position) return null;
+  if (!position || game.value?.isHidden(position)) return null;
   const cell = map.cell(position);
   return (
     <section class="panel inspector" aria-label="Inspector">

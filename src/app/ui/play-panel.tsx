@@ -1,6 +1,7 @@
 import { CloudFog } from 'lucide-preact';
 import { COMMANDS } from '../commands';
 import type { Game } from '../play/game';
+import { fingerAims } from '../tools/aim';
 import { IconButton, Switch, TextButton, bound, figure } from './controls';
 
 const counted = (count: number, noun: string) => `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
@@ -10,7 +11,8 @@ function adviceOf({ units, selected, isPlacing, path }: Game): string {
   if (!selected.value) return `${counted(units.value.length, 'unit')}. Choose one to move it.`;
   if (!path.value) return 'Choose where the unit should go.';
   const { cells, turns } = path.value;
-  return `${counted(cells.length - 1, 'step')} in ${counted(turns.at(-1)! + 1, 'turn')}.`;
+  const way = `${counted(cells.length - 1, 'step')} in ${counted(turns.at(-1)! + 1, 'turn')}.`;
+  return fingerAims.value ? `${way} Tap again to go.` : way;
 }
 
 export function PlayPanel({ game }: { game: Game }) {

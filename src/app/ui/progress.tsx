@@ -34,7 +34,7 @@ export function JobDialog() {
   const running = job.value;
   return (
     running && (
-      <Dialog title={running.title} onClose={running.cancel} isInsistent>
+      <Dialog title={running.title} class="job" onClose={running.cancel} isInsistent>
         <Progress />
       </Dialog>
     )

@@ -1,16 +1,16 @@
 import { Check, CircleAlert, Ellipsis, type LucideIcon, Menu, Pencil, Play, SlidersHorizontal } from 'lucide-preact';
 import type { ComponentChildren } from 'preact';
 import { COMMANDS, type Command } from '../commands';
+import { LONGEST_NAME } from '../maps/source';
 import { shortcutOf } from '../shortcuts';
 import { changeCount, mode } from '../state/editor';
-import { reportProblem } from '../state/notices';
 import type { KeptMap, SaveState } from '../storage/kept-map';
 import { IconButton, Segmented, Tip, sizeText } from './controls';
 import { DisplayOptions } from './display-options';
 
 const MENU: Command[][] = [
-  [COMMANDS.newMap, COMMANDS.open, COMMANDS.library],
-  [COMMANDS.save, COMMANDS.export, COMMANDS.screenshot, COMMANDS.copyLink],
+  [COMMANDS.newMap, COMMANDS.open, COMMANDS.library, COMMANDS.showcase],
+  [COMMANDS.save, COMMANDS.saveCopy, COMMANDS.export, COMMANDS.screenshot, COMMANDS.copyLink],
   [COMMANDS.goTo, COMMANDS.fit, COMMANDS.help],
 ];
 const SAVE_STATES: Record<SaveState, { text: string; icon?: LucideIcon }> = {
@@ -19,7 +19,6 @@ const SAVE_STATES: Record<SaveState, { text: string; icon?: LucideIcon }> = {
   saved: { text: 'Saved', icon: Check },
   failed: { text: 'Not saved', icon: CircleAlert },
 };
-const LONGEST_NAME = 80;
 
 function Popover(props: { id: string; label: string; icon: LucideIcon; children: ComponentChildren }) {
   return (
@@ -53,7 +52,7 @@ function Title({ kept }: { kept: KeptMap }) {
   const { text, icon: Icon } = SAVE_STATES[kept.state.value];
   const rename = ({ currentTarget: input }: { currentTarget: HTMLInputElement }) => {
     input.value = input.value.trim() || kept.name.value;
-    kept.rename(input.value).catch((error) => reportProblem('The name was not saved.', error));
+    kept.rename(input.value);
   };
   return (
     <div class="title">

@@ -11,7 +11,7 @@ const { undo, redo, smaller, larger, putDown, grid, labels, north, fit, goTo } =
 const SECTIONS: Record<string, Line[]> = {
   Mouse: [
     ['Move', 'Drag'],
-    ['Move, with a tool in hand', 'Space+Drag'],
+    ['Move, with any tool', 'Space+Drag'],
     ['Turn and tilt', 'Right-drag'],
     ['Zoom', 'Scroll'],
     ['Draw a straight line', 'Shift+Click'],
@@ -22,9 +22,15 @@ const SECTIONS: Record<string, Line[]> = {
     ['Tilt', 'Three fingers'],
     ['Send a unit', 'Tap twice'],
   ],
-  Camera: [['Move', 'W A S D'], ['Turn', 'Q E'], ['Tilt', 'PgUp PgDn'], ['Zoom', '+ −'], ...linesOf(north, fit, goTo)],
+  Camera: [
+    ['Move', 'W A S D, arrows'],
+    ['Turn', 'Q E'],
+    ['Tilt', 'PgUp PgDn'],
+    ['Zoom', '+ −'],
+    ...linesOf(north, fit, goTo),
+  ],
   Tools: linesOf(...TOOLS),
-  Editing: [...linesOf(undo, redo, smaller, larger, putDown), ['Use the tool at the crosshair', 'Enter']],
+  Editing: [...linesOf(undo, redo, smaller, larger, putDown), ['Act at the crosshair', 'Enter']],
   'Map and play': linesOf(
     COMMANDS.open,
     COMMANDS.save,
