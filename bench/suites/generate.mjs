@@ -3,11 +3,13 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 
+const TITLES = ['Size', 'Seconds', 'CPU seconds', 'Million cells a second', 'Share of the time'];
+
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 async function timeRun(hexscape, options) {
   const stages = {};
-  const start = performance.now();
+  const [start, startUsage] = [performance.now(), process.cpuUsage()];
   let [since, current] = [start, null];
   const onProgress = (_, stage) => {
     const now = performance.now();
@@ -15,7 +17,8 @@ async function timeRun(hexscape, options) {
     [since, current] = [now, stage];
   };
   await hexscape.generateMap({ ...options, onProgress });
-  return { ms: performance.now() - start, stages };
+  const { user, system } = process.cpuUsage(startUsage);
+  return { ms: performance.now() - start, cpuMs: (user + system) / 1000, stages };
 }
 
 export default async function generate({ hexscape, args, log }) {
@@ -40,19 +43,20 @@ export default async function generate({ hexscape, args, log }) {
   const peakBytesPerCell = (process.resourceUsage().maxRSS * 1024 - idleBytes) / largest ** 2;
 
   log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}\n`);
-  log('| Size | Seconds | Million cells a second | ns a cell | Share of the time |\n| --- | --- | --- | --- | --- |');
+  const logRow = (texts) => log(`| ${texts.join(' | ')} |`);
+  logRow(TITLES);
+  logRow(TITLES.map(() => '---'));
   const sizes = [];
   for (const side of sides) {
     const runs = side === largest ? [first] : [];
     while (runs.length < Number(values.runs)) runs.push(await timeRun(hexscape, optionsFor(side, runs.length + 1)));
     const ms = median(runs.map((run) => run.ms));
-    const { stages } = runs.find((run) => run.ms === ms);
+    const { cpuMs, stages } = runs.find((run) => run.ms === ms);
     const nsPerCell = (ms * 1e6) / side ** 2;
     const shares = Object.entries(stages).map(([stage, stageMs]) => `${stage} ${((100 * stageMs) / ms).toFixed(0)}%`);
-    log(
-      `| ${side}×${side} | ${(ms / 1000).toFixed(2)} | ${(1000 / nsPerCell).toFixed(2)} | ${nsPerCell.toFixed(0)} | ${shares.join(', ')} |`,
-    );
-    sizes.push({ side, ms, nsPerCell, stages });
+    const figures = [ms / 1000, cpuMs / 1000, 1000 / nsPerCell].map((figure) => figure.toFixed(2));
+    logRow([`${side}×${side}`, ...figures, shares.join(', ')]);
+    sizes.push({ side, ms, cpuMs, nsPerCell, stages });
   }
 
   const scaling = sizes.at(-1).nsPerCell / sizes[0].nsPerCell;

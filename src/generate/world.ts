@@ -1,4 +1,5 @@
 // What the generator's steps work on. It is plain data, so that workers can share it.
+import { lerp } from '../core/math';
 import type { MapShape } from '../hex/coordinates';
 import { WATER_SHIFT, waterLevelOf, withBits } from '../map/cell-bits';
 import { type CellGrid, allocateShared, createGrid } from '../map/grid';
@@ -8,6 +9,8 @@ import type { GeneratorSettings } from './settings';
 /** Heights are in 256ths of a level, so that water knows which way to run across a terrace. */
 export const LEVEL_SHIFT = 8;
 export const LEVEL = 1 << LEVEL_SHIFT;
+/** How many cells a pass over the map handles between two reports of its progress. */
+export const CELLS_PER_REPORT = 1 << 17;
 
 export interface Recipe extends MapShape {
   /** The tutorial's map, a planet, a planet's miniature, or rivers and biomes for land that is given. */
@@ -33,7 +36,16 @@ export type Work<Result = void> = Generator<number, Result, void>;
 export function* within<Result>(from: number, to: number, work: Work<Result>): Work<Result> {
   for (let step = work.next(); ; step = work.next()) {
     if (step.done) return step.value;
-    yield from + (to - from) * step.value;
+    yield lerp(from, to, step.value);
+  }
+}
+
+/** Visits every row, as the part of some work from `from` to `to`. */
+export function* eachRow({ columns, rows }: MapShape, from: number, to: number, visit: (row: number) => void): Work {
+  const rowsPerReport = Math.ceil(CELLS_PER_REPORT / columns);
+  for (let row = 0; row < rows; row++) {
+    visit(row);
+    if (row % rowsPerReport === 0) yield lerp(from, to, row / rows);
   }
 }
 

@@ -1,8 +1,8 @@
 // Picks the rivers out of the drainage: the cells that carry the most water.
 import { opposite } from '../../hex/coordinates';
 import { findNeighbors } from '../around';
-import { type Work, type World, within } from '../world';
-import { type Drainage, OUTLET, downstreamOf, drains, eachRow } from './drainage';
+import { type Work, type World, eachRow } from '../world';
+import { type Drainage, OUTLET, downstreamOf, drains } from './drainage';
 
 /** A stream shorter than this many cells is left out. */
 const MIN_LENGTH = 8;
@@ -22,7 +22,7 @@ export interface Course {
 /** The discharge above which there are no more than `budget` cells. */
 function* findThreshold(world: World, discharges: Int32Array, budget: number): Work<number> {
   const counts = new Int32Array(MAX_THRESHOLD + 1);
-  yield* eachRow(world, (row) => {
+  yield* eachRow(world, 0, 0.3, (row) => {
     for (let cellIndex = row * world.columns; cellIndex < (row + 1) * world.columns; cellIndex++)
       if (discharges[cellIndex] >= MIN_DISCHARGE) counts[Math.min(discharges[cellIndex], MAX_THRESHOLD)]++;
   });
@@ -33,7 +33,7 @@ function* findThreshold(world: World, discharges: Int32Array, budget: number): W
 
 /** The courses of about `budget` cells of river. Each comes after the one that it joins. */
 export function* traceCourses(world: World, { flows, discharges }: Drainage, budget: number): Work<Course[]> {
-  const threshold = yield* within(0, 0.3, findThreshold(world, discharges, budget));
+  const threshold = yield* findThreshold(world, discharges, budget);
   const around = new Int32Array(6);
   const courses: Course[] = [];
 
@@ -68,6 +68,6 @@ export function* traceCourses(world: World, { flows, discharges }: Drainage, bud
       }
     }
   };
-  yield* within(0.3, 1, eachRow(world, traceBasins));
+  yield* eachRow(world, 0.3, 1, traceBasins);
   return courses;
 }

@@ -1,13 +1,14 @@
 // A large world's rivers: whole basins, from their sources through valleys, ponds and lakes to the sea.
+import { lerp } from '../../core/math';
 import { neighborIndex } from '../../hex/coordinates';
 import * as bits from '../../map/cell-bits';
 import { CellEditor } from '../../map/cell-editor';
 import { viewElevationOf } from '../../travel/sight';
 import { Random } from '../random';
 import { riverShortfall } from '../small/rivers';
-import { type Warn, type Work, type World, within, writeLevels } from '../world';
+import { type Warn, type Work, type World, eachRow, within, writeLevels } from '../world';
 import { type Course, traceCourses } from './courses';
-import { drain, eachRow } from './drainage';
+import { drain } from './drainage';
 import { Lakes } from './lakes';
 import { gradeBeds, widenValleys } from './valleys';
 
@@ -25,10 +26,10 @@ const LARGEST_LAKE = 2500;
 const CELLS_PER_LARGEST_LAKE = 1500;
 const COURSES_PER_REPORT = 1024;
 
-function* eachCourse(courses: Course[], visit: (course: Course) => void): Work {
+function* eachCourse(courses: Course[], from: number, to: number, visit: (course: Course) => void): Work {
   for (const [place, course] of courses.entries()) {
     visit(course);
-    if (place % COURSES_PER_REPORT === 0) yield place / courses.length;
+    if (place % COURSES_PER_REPORT === 0) yield lerp(from, to, place / courses.length);
   }
 }
 
@@ -79,28 +80,12 @@ export function* runRivers(world: World, warn: Warn): Work {
   }
   // One river's valley may have lowered a stretch of another.
   gradeBeds(world, courses, kind === 'dress' ? GIVEN_LAND_CUT : Infinity);
-  yield* within(
-    0.85,
-    0.88,
-    eachRow(world, (row) => writeLevels(world, row, row + 1)),
-  );
+  yield* eachRow(world, 0.85, 0.88, (row) => writeLevels(world, row, row + 1));
 
   const random = new Random(world.seed, 'lakes');
   const [editor, lakes] = [new CellEditor(world), new Lakes(world, random)];
-  yield* within(
-    0.88,
-    0.92,
-    eachCourse(courses, (course) => layRiver(editor, drainage.flows, course)),
-  );
+  yield* eachCourse(courses, 0.88, 0.92, (course) => layRiver(editor, drainage.flows, course));
   if (kind === 'preview') return;
-  yield* within(
-    0.92,
-    0.96,
-    eachCourse(courses, (course) => addLakes(world, lakes, random, course)),
-  );
-  yield* within(
-    0.96,
-    1,
-    eachCourse(courses, (course) => endInPonds(world, lakes, course)),
-  );
+  yield* eachCourse(courses, 0.92, 0.96, (course) => addLakes(world, lakes, random, course));
+  yield* eachCourse(courses, 0.96, 1, (course) => endInPonds(world, lakes, course));
 }
