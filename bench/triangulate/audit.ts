@@ -29,7 +29,7 @@ export function tallyOf(shape: MapShape, { column, row, bytes }: ChunkMesh): Tal
   };
 }
 
-function cellsIn({ columns, rows }: MapShape, { column, row }: Position): number {
+export function cellsIn({ columns, rows }: MapShape, { column, row }: Position): number {
   return Math.min(CHUNK_SIDE, columns - column) * Math.min(CHUNK_SIDE, rows - row);
 }
 

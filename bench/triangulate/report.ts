@@ -48,7 +48,7 @@ export interface Report {
   workloads: WorkloadReport[];
   stroke?: StrokeResult[];
   /** One SIMD thread on two generated worlds. */
-  scale?: { side: number; nanosecondsPerCell: number; bytesPerCell: number; runs: number }[];
+  scale?: { side: number; nanosecondsPerCell: number; bytesPerCell: number }[];
   /** How many of the pool's meshes arrived in a buffer that had not been used before, once it was warm. */
   garbage?: { chunks: number; newBuffers: number };
   /** What could not run, and why. */

@@ -85,8 +85,7 @@ export async function runSuite(options: SuiteOptions = {}): Promise<Report> {
     if (name === 'stroke') {
       report.stroke = await measureStroke(await mapOf('world'), setting);
     } else if (name === 'scale') {
-      const maps = [await mapOf('world'), await generateWorld(LARGE_SIDE, signal)];
-      report.scale = await measureScale(maps, rounds, setting.pause);
+      report.scale = await measureScale(await mapOf('world'), await generateWorld(LARGE_SIDE, signal), setting.pause);
     } else {
       await measureMap(name, await mapOf(name), setting);
     }

@@ -33,7 +33,7 @@ function sample<Item>(items: readonly Item[], most: number): readonly Item[] {
   return places.sort((a, b) => a - b).map((place) => items[place]);
 }
 
-export function backendRunner(name: string, backend: Backend, chunks: readonly Position[], bytes: number): Runner {
+function backendRunner(name: string, backend: Backend, chunks: readonly Position[], bytes: number): Runner {
   const run = async () => demandSame(name, 'length', await drain(backend.meshes(chunks.values())), bytes);
   return { name, run: () => timed(run) };
 }

@@ -8,7 +8,8 @@ export function quantile(values: readonly number[], share: number): number {
 
 export function summarize(times: readonly number[]): Timing {
   const medianMs = quantile(times, 0.5);
-  return { runs: times.length, medianMs, spread: (quantile(times, 0.75) - quantile(times, 0.25)) / 2 / medianMs };
+  const halfRange = (quantile(times, 0.75) - quantile(times, 0.25)) / 2;
+  return { runs: times.length, medianMs, spread: medianMs > 0 ? halfRange / medianMs : 0 };
 }
 
 export async function timed(job: () => unknown): Promise<number> {
@@ -30,15 +31,26 @@ const FEWEST_RUNS = 3;
 /** A runner that has taken this long in all sits out the remaining rounds. */
 const BUDGET_MS = 4000;
 
+/** A browser's clock may tick only once a millisecond, so a short run is repeated for this long. */
+const SHORTEST_TURN_MS = 20;
+
+/** Returns the mean of one turn's runs. */
+async function takeTurn({ run }: Runner): Promise<number> {
+  const start = performance.now();
+  let [sum, count] = [0, 0];
+  for (; count === 0 || performance.now() - start < SHORTEST_TURN_MS; count++) sum += await run();
+  return sum / count;
+}
+
 /** The runners take turns, so that whatever else the machine is doing slows them all alike. */
 export async function takeTurns(runners: readonly Runner[], rounds: number, pause: Pause): Promise<Timing[]> {
   const times = runners.map((): number[] => []);
   const spent = runners.map(() => 0);
   for (let round = 0; round < rounds; round++) {
-    for (const [place, { name, run }] of runners.entries()) {
+    for (const [place, runner] of runners.entries()) {
       if (round >= FEWEST_RUNS && spent[place] > BUDGET_MS) continue;
-      await pause(name);
-      spent[place] += await timed(async () => times[place].push(await run()));
+      await pause(runner.name);
+      spent[place] += await timed(async () => times[place].push(await takeTurn(runner)));
     }
   }
   return times.map(summarize);

@@ -2,13 +2,13 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, describe, expect, it } from 'vitest';
+import { afterAll, describe, expect, it, vi } from 'vitest';
 import { ownContenders, simdContender } from '../../bench/triangulate/contenders';
-import { measureGarbage } from '../../bench/triangulate/costs';
+import { measureGarbage, measureScale } from '../../bench/triangulate/costs';
 import { measureStroke } from '../../bench/triangulate/stroke';
 import { short } from '../../bench/triangulate/tables';
 import { measureThroughput } from '../../bench/triangulate/throughput';
-import { summarize } from '../../bench/triangulate/timing';
+import { summarize, takeTurns } from '../../bench/triangulate/timing';
 import { HexMap, saveMap, unpackChunk } from '../../src/index';
 import { gridOf } from '../../src/map/hex-map';
 import { randomMap } from '../support/random-map';
@@ -57,8 +57,29 @@ it('a warm pool makes no new buffer', async () => {
   expect(await measureGarbage(HexMap.create({ columns: 256, rows: 64 }), 1)).toEqual({ chunks: 64, newBuffers: 0 });
 });
 
+it('the whole of a large map is timed, in slices the size of the small one', async () => {
+  const large = randomMap({ columns: 40, rows: 20 });
+  const bytesOf = async (world) => (await triangulate(world)).reduce((sum, { bytes }) => sum + bytes.length, 0);
+  expect(await measureScale(map, large, async () => {})).toMatchObject([
+    { side: 20, bytesPerCell: (await bytesOf(map)) / 120 },
+    { side: 40, bytesPerCell: (await bytesOf(large)) / 800 },
+  ]);
+});
+
 it('one slow run moves neither the median nor the spread', () => {
   expect(summarize([11, 500, 9, 10, 8])).toEqual({ runs: 5, medianMs: 10, spread: 0.1 });
+});
+
+it('a run too short for the clock is repeated, and counts as the mean', async () => {
+  let [now, calls] = [0, 0];
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);
+  const run = async () => {
+    const tick = Number(++calls % 4 === 0);
+    now += tick;
+    return tick;
+  };
+  const timings = await takeTurns([{ name: 'quick', run }], 1, async () => {}).finally(() => clock.mockRestore());
+  expect(timings).toEqual([{ runs: 1, medianMs: 0.25, spread: 0 }]);
 });
 
 it('figures have three digits', () => {
