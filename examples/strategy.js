@@ -3,7 +3,7 @@ import { cellCenter, cellDistance, cellsWithin, createView, findPath, generateMa
 
 const [BLUE, RED, COLORS] = [1, 2, ['#3e8bff', '#f0433a']];
 const NAMES = ['Ashford', 'Brightwater', 'Coldharbour', 'Dunmere', 'Eastmarch', 'Fernhill', 'Greywell'];
-const SPEED = 24;
+const SPEED = 16;
 const [canvas, report, endTurn] = ['canvas', 'output', 'button'].map((name) => document.querySelector(name));
 
 const map = await generateMap({ columns: 40, rows: 30, seed: 3, landPercentage: 60, settlements: true });
@@ -96,8 +96,8 @@ endTurn.addEventListener('click', async () => {
 for (const side of [BLUE, RED]) {
   const home = towns.at(side === BLUE ? 0 : -1);
   const look = { color: COLORS[side - 1], scale: 1.6, heading: 160, sight: side === BLUE ? 3 : null };
-  for (const cell of reachableCells(map, home.cell, SPEED / 3).slice(-3))
-    soldiers.push({ side, unit: overlays.addUnit({ cell, ...look }) });
+  const camp = reachableCells(map, home.cell, SPEED).filter((cell) => cellDistance(map, cell, home.cell) === 2);
+  for (const cell of camp.slice(0, 3)) soldiers.push({ side, unit: overlays.addUnit({ cell, ...look }) });
   capture(home, side);
 }
 showScore();

@@ -88,7 +88,9 @@ fn veil(color: vec3f, spot: Spot) -> vec3f {
     return color;
   }
   let sheets = sheetsAt(spot);
-  let billows = pattern(spot.place, spot.footprint * 2, 1, vec2f(frame.time * 0.004, 0));
+  // Sheared below the land, or it would streak down the sides of the map's block.
+  let place = spot.place + min(spot.height - frame.heightRange.x, 0);
+  let billows = pattern(place, spot.footprint * 2, 1, vec2f(frame.time * 0.004, 0));
   // How far it is explored, and how far in sight.
   var known = saturate(sheets.light * 2 / max(1 - sheets.cellShare, 1e-3) - vec2f(0, 1));
   if (sheets.cellShare > 0) {
@@ -99,7 +101,7 @@ fn veil(color: vec3f, spot: Spot) -> vec3f {
     known = mix(known, smoothstep(vec2f(0.2, 0.25), vec2f(0.8, 0.65), ragged), sheets.cellShare);
   }
   let remembered = mix(vec3f(dot(color, GREY_SHARES)), color, MEMORY_SATURATION) * MEMORY_TINT;
-  let banks = broadPattern(spot.place, spot.footprint, vec2f(frame.time * 0.0006, 0)).x;
+  let banks = broadPattern(place, spot.footprint, vec2f(frame.time * 0.0006, 0)).x;
   let clouds = smoothstep(0.3, 0.75, mix(banks, billows.x, 0.55));
   // The fog is paler where it thins out.
   let fog = fromSrgb(overlay.fogColor) * (0.65 + 1.1 * clouds + 5 * known.x);

@@ -5,6 +5,7 @@ import { COLUMN_WIDTH } from '../../hex/metrics';
 import { type Eye, type Vector, along, dot, focalLength, projectPoint } from '../../render/eye';
 import { nearestCopy } from '../extent';
 import { type Sight, pointSeen } from '../sight';
+import type { CanvasPoint } from '../types';
 import type { Pin, Pinned } from './board';
 import type { Context } from './context';
 import { type Field, callback, cellOn, flag, numberFrom } from './fields';
@@ -15,6 +16,8 @@ const STATES = ['unexplored', 'explored', 'visible'] as const;
 const MOST_LABELS = 1500;
 /** The search for cells to label goes this many of their widths off screen, to get round cliffs. */
 const SEARCH_MARGIN = 2;
+/** In a chain of markers, one that is within so many pixels of the last one shown gives way. */
+const CHAIN_SPACING = 24;
 
 /** Where a point over a cell falls, how wide the cell is there, and how far off screen it is; null behind the camera. */
 function spotOf({ ground, eye, size }: Sight, cellIndex: number, height: number) {
@@ -41,10 +44,13 @@ interface MarkerValues {
 export class Marker implements Pinned {
   #values: MarkerValues | undefined;
   #pin: Pin | undefined;
+  /** Where it shows, or else the last one before it in its chain. */
+  #lastShown: CanvasPoint | undefined;
 
   constructor(
     private readonly context: Context,
     private readonly textStyle?: string,
+    private readonly previous?: Marker,
   ) {}
 
   set(values: MarkerValues): void {
@@ -63,7 +69,11 @@ export class Marker implements Pinned {
   place(): void {
     const { cell, height, needs } = this.#values!;
     const spot = isKnown(this.context, cell, needs) ? spotOf(this.context.host.sight, cell, height) : null;
-    this.#pin!.moveTo(spot && spot.outside <= 0 ? spot : null);
+    const taken = this.previous && this.previous.#lastShown;
+    const isCrowded = spot && taken && Math.hypot(spot.x - taken.x, spot.y - taken.y) < CHAIN_SPACING;
+    const point = spot && spot.outside <= 0 && !isCrowded ? spot : null;
+    this.#lastShown = point ?? taken;
+    this.#pin!.moveTo(point);
   }
 
   remove(): void {
@@ -93,11 +103,11 @@ export function addMarker(context: Context, options: MarkerOptions): Overlay<Mar
 }
 
 /** The cells on screen that are wide enough, found by spreading outwards, so that the cost follows their number. */
-function findLargeCells(sight: Sight, minCellPixels: number): Map<number, { x: number; y: number }> {
+function findLargeCells(sight: Sight, minCellPixels: number): Map<number, CanvasPoint> {
   const { ground, eye, size } = sight;
   const starts = [eye.target, pointSeen(sight, { x: size.width / 2, y: size.height })];
   const queue = new Set(starts.map((point) => (point ? ground.cellAt(point[0], point[2]) : -1)));
-  const found = new Map<number, { x: number; y: number }>();
+  const found = new Map<number, CanvasPoint>();
   for (const cellIndex of queue) {
     const spot = cellIndex < 0 ? null : spotOf(sight, cellIndex, 0);
     if (!spot || spot.cellPixels < minCellPixels || spot.outside > SEARCH_MARGIN * spot.cellPixels) continue;

@@ -84,12 +84,13 @@ export function addPath(context: Context, options: PathOptions): Overlay<PathOpt
       context.paths.add(path);
       context.onEdit.add(edited);
       if (!turns || !board.isPossible) return;
-      cells.forEach((cell, place) => {
-        if (place === 0 || turns[place] === turns[place + 1]) return;
-        const number = new Marker(context, TURN_STYLE);
-        number.set({ cell, content: String(turns[place] + 1), height: 0, needs: 'unexplored' });
+      // From the goal, whose number matters most where there is no room for all.
+      for (let place = cells.length - 1; place > 0; place--) {
+        if (turns[place] === turns[place + 1]) continue;
+        const number = new Marker(context, TURN_STYLE, numbers.at(-1));
+        number.set({ cell: cells[place], content: String(turns[place] + 1), height: 0, needs: 'unexplored' });
         numbers.push(number);
-      });
+      }
     },
     remove() {
       clear();
