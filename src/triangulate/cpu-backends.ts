@@ -6,6 +6,9 @@ import { take } from './chunk-order';
 import { type MesherOptions, createInlineMesher } from './inline-mesher';
 import { type WorkerMesherOptions, createWorkerMesher } from './worker-mesher';
 
+/** A stream has no frame to keep up with, so its batches can be larger than a view's. */
+const STREAM_BATCH_SIZE = 16;
+
 export async function createInlineBackend(grid: CellGrid, options: MesherOptions): Promise<Backend> {
   // A mesher has one output, so a stream borrows one for as long as it runs.
   const idle = [await createInlineMesher(grid, options)];
@@ -23,7 +26,7 @@ export async function createInlineBackend(grid: CellGrid, options: MesherOptions
 }
 
 export async function createWorkerBackend(grid: CellGrid, options: WorkerMesherOptions): Promise<Backend> {
-  const mesher = await createWorkerMesher(grid, options);
+  const mesher = await createWorkerMesher(grid, { ...options, batchSize: STREAM_BATCH_SIZE });
   const order = ({ column, row }: Position) => {
     const arrival = mesher.mesh(column, row);
     // A failure is thrown when its turn comes, and is of no interest if the stream has ended by then.

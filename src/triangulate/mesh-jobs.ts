@@ -34,7 +34,7 @@ export interface BatchResult {
 }
 
 /** Most batches fit this, so that a recycled buffer seldom has to be replaced. Pages never written cost nothing. */
-const MIN_BUFFER_BYTES = 4 << 20;
+const MIN_BUFFER_BYTES = 8 << 20;
 
 /** Copies `bytes` into `target`, or into a larger copy of it if they do not fit. */
 function append(target: Uint8Array<ArrayBuffer>, offset: number, bytes: Uint8Array): Uint8Array<ArrayBuffer> {

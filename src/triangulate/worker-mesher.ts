@@ -14,6 +14,8 @@ import { type Batch, type BatchResult, type MeshJobs, type Setup, createMeshJobs
 export interface WorkerMesherOptions extends MesherOptions {
   workers?: number;
   workerUrl?: string | URL;
+  /** Larger batches cost less a chunk, and smaller ones answer sooner. */
+  batchSize?: number;
 }
 
 export interface WorkerMesher {
@@ -35,7 +37,7 @@ interface Order extends Position {
 }
 
 /** A message costs about as much as a chunk, so it carries several. */
-const BATCH_SIZE = 8;
+const DEFAULT_BATCH_SIZE = 8;
 /** One at work, one waiting at the worker, and one on its way back. */
 const BATCHES_PER_WORKER = 3;
 /** Beyond this many, memory is the limit. */
@@ -43,7 +45,7 @@ const MOST_DEFAULT_WORKERS = 8;
 
 class PooledMesher implements WorkerMesher {
   readonly capacity: number;
-  readonly batchSize = BATCH_SIZE;
+  readonly batchSize: number;
   readonly #workers: number;
   readonly #setup: Setup;
   readonly #pool: WorkerPool<MeshJobs>;
@@ -63,7 +65,8 @@ class PooledMesher implements WorkerMesher {
     const { columns, rows, wrap, words } = grid;
     const isShared = canShareMemory() && words.buffer instanceof SharedArrayBuffer;
     this.#workers = options.workers ?? clamp(coreCount() - 1, 1, MOST_DEFAULT_WORKERS);
-    this.capacity = this.#workers * BATCHES_PER_WORKER * BATCH_SIZE;
+    this.batchSize = options.batchSize ?? DEFAULT_BATCH_SIZE;
+    this.capacity = this.#workers * BATCHES_PER_WORKER * this.batchSize;
     this.#setup = {
       shape: { columns, rows, wrap },
       tables: meshTables(),
@@ -102,7 +105,7 @@ class PooledMesher implements WorkerMesher {
   /** A few chunks, as from a brush stroke, are shared out so that every worker gets some. */
   #sendOrders(): void {
     this.#inFlight += this.#orders.length;
-    const size = Math.min(BATCH_SIZE, Math.ceil(this.#inFlight / this.#workers));
+    const size = Math.min(this.batchSize, Math.ceil(this.#inFlight / this.#workers));
     while (this.#orders.length > 0) void this.#fill(this.#orders.splice(0, size));
   }
 

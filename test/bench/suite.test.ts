@@ -54,7 +54,7 @@ describe('no contender can win by', () => {
 });
 
 it('a warm pool makes no new buffer', async () => {
-  expect(await measureGarbage(HexMap.create({ columns: 256, rows: 64 }), 1)).toEqual({ chunks: 64, newBuffers: 0 });
+  expect(await measureGarbage(HexMap.create({ columns: 256, rows: 128 }), 1)).toEqual({ chunks: 128, newBuffers: 0 });
 });
 
 it('the whole of a large map is timed, in slices the size of the small one', async () => {

@@ -141,9 +141,9 @@ describe('the worker pool', () => {
   });
 
   it('makes room for a batch of the heaviest chunks', async () => {
-    const heavy = randomMap({ columns: 128, rows: 16, relief: 2, water: 0, roads: 1, walls: 0.5 });
+    const heavy = randomMap({ columns: 256, rows: 16, relief: 2, water: 0, roads: 1, walls: 0.5 });
     const chunks = await triangulate(heavy, { backend: 'workers', workers: 1 });
-    expect(chunks.reduce((sum, { bytes }) => sum + bytes.length, 0)).toBeGreaterThan(4 << 20);
+    expect(chunks.reduce((sum, { bytes }) => sum + bytes.length, 0)).toBeGreaterThan(8 << 20);
     expectSameChunks(chunks, await triangulate(heavy));
   });
 
