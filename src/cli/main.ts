@@ -1,10 +1,11 @@
 #!/usr/bin/env node
 // The `hexscape` command.
+import { existsSync } from 'node:fs';
 import { constants } from 'node:os';
 import { HexscapeError } from 'hexscape';
 import { version } from '../../package.json';
 import { bench } from './bench';
-import { type Command, helpOf, parseCommandLine, table } from './command';
+import { type Command, helpOf, misuse, parseCommandLine, table } from './command';
 import { convert } from './convert';
 import { generate } from './generate';
 import { info } from './info';
@@ -23,7 +24,14 @@ function mainHelp(): string {
   return `${helpOf('hexscape', serve)}\n\nCommands, each with its own --help:\n${table(rows, '  ')}\n\nhexscape --version prints the version.`;
 }
 
+/** A bare word that names no file was probably meant as a command. */
+function refuseMistypedCommand(word = ''): void {
+  if (!/^\w+$/.test(word) || existsSync(word)) return;
+  throw misuse(`"${word}" is neither a command nor a file. The commands are ${[...COMMANDS.keys()].join(', ')}.`);
+}
+
 async function main(args: string[]): Promise<number> {
+  if (args[0] === 'help') args = [...args.slice(1), '--help'];
   const command = COMMANDS.get(args[0]);
   const invocation = command ? `hexscape ${args.shift()}` : 'hexscape';
   const controller = new AbortController();
@@ -33,6 +41,7 @@ async function main(args: string[]): Promise<number> {
   try {
     if (args[0] === '--version') print(version);
     else {
+      if (!command) refuseMistypedCommand(args[0]);
       const { operands, values } = parseCommandLine(command ?? serve, args);
       if (values.help) print(command ? helpOf(invocation, command) : mainHelp());
       else await (command ?? serve).run(operands, values, terminalTask(controller.signal, values.quiet === true));

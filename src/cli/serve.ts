@@ -17,7 +17,6 @@ export const serve: Command = {
   examples: ['world.hexmap', 'island.map --port 8080'],
   async run([path], { port, quiet }, task) {
     if (path !== undefined) {
-      if (/^\w+$/.test(path) && !existsSync(path)) throw misuse(`"${path}" is neither a command nor a file.`);
       if (!(await onDisk('read', path, () => stat(path))).isFile()) throw misuse(`${path} is not a file.`);
       await naming(path, detectFormat(await sourceOf(path, task), task));
     }

@@ -18,6 +18,7 @@ const AS_TERMINAL = 'process.stderr.isTTY = true';
 test('it has help for itself and for each command, and a version', async () => {
   expect((await run('--help')).out).toMatch(/^Usage: hexscape \[file\].*generate.*convert.*info.*bench/s);
   expect((await run('generate --nonsense -h')).out).toMatch(/--land-percentage N +land: 5 to 95; by default 50/);
+  expect((await run('help info')).out).toMatch(/^Usage: hexscape info/);
   expect(await run('--version')).toMatchObject({ code: 0, out: `${manifest.version}\n` });
 });
 
@@ -29,7 +30,7 @@ test.each([
   ['info sample.hexmap --colour', 2, 'There is no option --colour.'],
   ['generate a.hexmap --seed many', 2, '--seed needs a number, but got "many".'],
   ['generate a.hexmap --land-percentage 100', 2, 'from 5 to 95, but is 100'],
-  ['genrate', 2, '"genrate" is neither a command nor a file.'],
+  ['genrate a.hexmap --seed 1', 2, '"genrate" is neither a command nor a file.'],
   ['info missing.map', 1, 'Cannot read missing.map: no such file or directory.'],
   ['info .', 1, '. is a folder.'],
   ['photo.png', 1, 'photo.png: This is a JPEG picture, not a map.'],
