@@ -11,25 +11,28 @@ const MODEL_SIDE = 64;
 const MINIMAP_PIXELS = 256;
 /** Long enough for the monitor's timer to notice a pause at either end of a job. */
 const SETTLE_MS = 5;
+const TITLES = ['Job', 'Cells', 'ms', 'CPU ms', 'Longest pause, ms', 'Bytes a cell'];
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** The median time, and the median of each run's longest stretch without a turn of the event loop. */
+/** The median time and CPU time, and the median of each run's longest stretch without a turn of the event loop. */
 async function measure(runs, job) {
-  const [times, pauses] = [[], []];
+  const [times, cpuTimes, pauses] = [[], [], []];
   let result;
   for (let run = 0; run < runs; run++) {
     const delays = monitorEventLoopDelay({ resolution: 1 });
     delays.enable();
     await sleep(SETTLE_MS);
-    const start = performance.now();
+    const [start, startUsage] = [performance.now(), process.cpuUsage()];
     result = await job();
     times.push(performance.now() - start);
+    const { user, system } = process.cpuUsage(startUsage);
+    cpuTimes.push((user + system) / 1000);
     await sleep(SETTLE_MS);
     delays.disable();
     pauses.push(delays.max / 1e6);
   }
-  return { result, ms: median(times), longestPauseMs: median(pauses) };
+  return { result, ms: median(times), cpuMs: median(cpuTimes), longestPauseMs: median(pauses) };
 }
 
 function checkSame(loaded, original) {
@@ -44,17 +47,19 @@ export default async function files({ hexscape, args, log }) {
   const generate = (side) => hexscape.generateMap({ columns: side, rows: side, seed: 1, settlements: true });
   const [world, smallWorld] = [await generate(side), await generate(Math.min(side, JSON_SIDE))];
 
+  const logRow = (texts) => log(`| ${texts.join(' | ')} |`);
   const jobs = [];
   async function time(name, { columns, rows }, job) {
-    const { result, ms, longestPauseMs } = await measure(runs, job);
+    const { result, ms, cpuMs, longestPauseMs } = await measure(runs, job);
     const bytesPerCell = result instanceof Uint8Array ? result.length / (columns * rows) : null;
-    jobs.push({ name, columns, rows, ms, longestPauseMs, bytesPerCell });
-    const figures = [`${columns}×${rows}`, ms.toFixed(0), longestPauseMs.toFixed(0), bytesPerCell?.toFixed(2) ?? ''];
-    log(name.padEnd(16) + figures.map((figure) => figure.padStart(14)).join(''));
+    jobs.push({ name, columns, rows, ms, cpuMs, longestPauseMs, bytesPerCell });
+    const times = [ms, cpuMs, longestPauseMs].map((figure) => figure.toFixed(0));
+    logRow([name, `${columns}×${rows}`, ...times, bytesPerCell?.toFixed(2) ?? '']);
     return result;
   }
 
-  log(''.padEnd(16) + ['cells', 'ms', 'longest pause', 'bytes a cell'].map((title) => title.padStart(14)).join(''));
+  logRow(TITLES);
+  logRow(TITLES.map(() => '---'));
   for (const [format, map] of Object.entries({ hexscape: world, tutorial: world, json: smallWorld })) {
     const file = await time(`save ${format}`, map, () => hexscape.saveMap(map, { format }));
     checkSame(await time(`load ${format}`, map, () => hexscape.loadMap(file)), map);
@@ -70,6 +75,6 @@ export default async function files({ hexscape, args, log }) {
   await time('glTF', region, () => hexscape.exportGltf(world, { region }));
 
   const hardware = `${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}`;
-  log(hardware);
+  log(`\n${hardware}`);
   return { hardware, runs, jobs };
 }
