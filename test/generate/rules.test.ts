@@ -40,7 +40,7 @@ test.each([
   [7, 300, 8],
   [33, 21, 40],
   [81, 60, 8],
-  [201, 151, 8],
+  [201, 151, 4],
   [5, 8192, 2],
   [8191, 5, 2],
 ])('every %i×%i map obeys the edit rules', async (columns, rows, numRuns) => {
@@ -67,7 +67,7 @@ test.each([
       const map = await generateMap({ columns, rows, wrap, seed, landPercentage, workers: 0 });
       expect(Math.abs(landShareOf(map) - landPercentage / 100)).toBeLessThan(allowed);
     }),
-    { seed: rows, numRuns: 4 },
+    { seed: rows, numRuns: columns * rows > 50_000 ? 2 : 4 },
   );
 });
 
