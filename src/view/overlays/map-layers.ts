@@ -64,13 +64,14 @@ function addMapLayer<Options extends Fields>(context: Context, options: unknown,
 export function addTerritory(context: Context, options: TerritoryOptions): Overlay<TerritoryOptions> {
   const { grid } = context;
   const { columns, wrap } = grid;
+  const fields = {
+    owners: perCell(grid, OWNER_ARRAYS),
+    colors: listOf(color, 1),
+    opacity: numberFrom(0, 1, 0.3),
+    border: flag(true),
+  };
   return addMapLayer(context, options, {
-    fields: {
-      owners: perCell(grid, OWNER_ARRAYS),
-      colors: listOf(color, 1),
-      opacity: numberFrom(0, 1, 0.3),
-      border: flag(true),
-    },
+    fields,
     source: 'owners',
     summarize: (owners) => ({
       Texels: owners instanceof Uint8Array ? Uint16Array : Int32Array,
@@ -127,13 +128,14 @@ function rampOf(colors: PackedColor[]): Int32Array {
 
 export function addData(context: Context, options: DataOptions): Overlay<DataOptions> {
   const { grid } = context;
+  const fields = {
+    values: perCell(grid, VALUE_ARRAYS),
+    colors: withDefault(listOf(color, 1), DEFAULT_RAMP),
+    range,
+    opacity: numberFrom(0, 1, 0.8),
+  };
   return addMapLayer(context, options, {
-    fields: {
-      values: perCell(grid, VALUE_ARRAYS),
-      colors: withDefault(listOf(color, 1), DEFAULT_RAMP),
-      range,
-      opacity: numberFrom(0, 1, 0.8),
-    },
+    fields,
     source: 'values',
     summarize: (values) => ({
       Texels: values instanceof Float64Array ? Float64Array : Float32Array,
