@@ -7,8 +7,17 @@ declare const file: File;
 declare const cell: import('hexscape').Position;
 declare const from: import('hexscape').Position;
 declare const to: import('hexscape').Position;
+declare const home: import('hexscape').Position;
+declare const overlays: import('hexscape').Overlays;
+declare const x: number;
+declare const z: number;
 declare const signal: AbortSignal;
 declare const device: GPUDevice;
+declare function buildMyGrid(map: import('hexscape').HexMap): {
+  rebuild(): void;
+  triangleCount: number;
+  byteLength: number;
+};
 
 declare module '*?url' {
   const address: string;
