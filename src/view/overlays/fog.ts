@@ -14,6 +14,7 @@ import { callback, cellOn, color, numberFrom, orNull, sightRange, withDefault } 
 import { Pyramid } from './pyramid';
 import { isNear, wholeMap } from './regions';
 import { refuseRemoved } from './registry';
+import { SparseBytes } from './sparse-bytes';
 import type { Fog, FogOptions, Overlay, ViewerOptions } from './types';
 
 const [EXPLORED_LIGHT, VISIBLE_LIGHT] = [128, 255];
@@ -68,8 +69,8 @@ export class FogOfWar implements FogLayer, Motion {
   onExplore: FogOptions['onExplore'];
   /** The viewers that see each visible cell. */
   readonly #counts = new Map<number, number>();
-  /** 0 for a cell that is at rest out of sight, so memory is touched only where viewers have been. */
-  readonly #lights: Uint8Array;
+  /** 0 for a cell that is at rest out of sight. */
+  readonly #lights: SparseBytes;
   readonly #fading = new Set<number>();
   readonly #pyramid: Pyramid;
   readonly #explored: ChangedRegions;
@@ -78,7 +79,7 @@ export class FogOfWar implements FogLayer, Motion {
 
   constructor(private readonly context: Context) {
     const { grid } = context;
-    this.#lights = new Uint8Array(grid.columns * grid.rows);
+    this.#lights = new SparseBytes(grid.columns * grid.rows);
     this.#explored = new ChangedRegions(grid.columns);
     const texelOf = (cellIndex: number) => this.#lightOf(cellIndex) * 0x101;
     this.#pyramid = new Pyramid(context, {
@@ -94,7 +95,7 @@ export class FogOfWar implements FogLayer, Motion {
   }
 
   visibilityOf(cellIndex: number): number {
-    return Math.max(this.#lights[cellIndex] - EXPLORED_LIGHT, 0) / (VISIBLE_LIGHT - EXPLORED_LIGHT);
+    return Math.max(this.#lights.get(cellIndex) - EXPLORED_LIGHT, 0) / (VISIBLE_LIGHT - EXPLORED_LIGHT);
   }
 
   /** One viewer more, or one fewer, sees these cells. */
@@ -104,7 +105,7 @@ export class FogOfWar implements FogLayer, Motion {
       if (before + change > 0) this.#counts.set(cellIndex, before + change);
       else this.#counts.delete(cellIndex);
       if (before === 0 || before + change === 0) {
-        this.#lights[cellIndex] = this.#lightOf(cellIndex) || 1;
+        this.#lights.set(cellIndex, this.#lightOf(cellIndex) || 1);
         this.#fading.add(cellIndex);
       }
       if (change > 0 && !this.#restingLight(cellIndex)) this.#explore(cellIndex);
@@ -122,8 +123,9 @@ export class FogOfWar implements FogLayer, Motion {
     const changed = new ChangedRegions(this.context.grid.columns);
     for (const cellIndex of this.#fading) {
       const goal = this.#counts.has(cellIndex) ? VISIBLE_LIGHT : this.#restingLight(cellIndex);
-      const light = clamp(goal, this.#lights[cellIndex] - step, this.#lights[cellIndex] + step);
-      this.#lights[cellIndex] = light === goal && goal < VISIBLE_LIGHT ? 0 : light;
+      const before = this.#lights.get(cellIndex);
+      const light = clamp(goal, before - step, before + step);
+      this.#lights.set(cellIndex, light === goal && goal < VISIBLE_LIGHT ? 0 : light);
       if (light === goal) this.#fading.delete(cellIndex);
       changed.add(cellIndex);
     }
@@ -154,7 +156,7 @@ export class FogOfWar implements FogLayer, Motion {
   }
 
   #lightOf(cellIndex: number): number {
-    return this.#lights[cellIndex] || this.#restingLight(cellIndex);
+    return this.#lights.get(cellIndex) || this.#restingLight(cellIndex);
   }
 
   /** Straight into the cells: an edit would be a step to undo, and would have their chunks looked at again. */
