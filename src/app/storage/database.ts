@@ -1,6 +1,6 @@
 // The stored form. A map is its source, with every tile that was edited since laid over it.
 import type { MapUnit, Pose, RegionBytes } from 'hexscape';
-import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB } from 'idb';
+import { type DBSchema, type IDBPDatabase, type IDBPTransaction, type StoreKey, type StoreValue, openDB } from 'idb';
 import type { Source } from '../maps/source';
 
 const DATABASE_NAME = 'hexscape-editor';
@@ -79,6 +79,16 @@ export async function transact<Mode extends 'readonly' | 'readwrite', Result>(
     }
     throw explain(transaction?.error ?? error);
   }
+}
+
+/** It rejects where the store would throw, so that requests made beside it are still awaited. */
+export async function put<Name extends (typeof STORES)[number]>(
+  transaction: Transaction,
+  store: Name,
+  value: StoreValue<Schema, Name>,
+  key?: StoreKey<Schema, Name>,
+): Promise<void> {
+  await transaction.objectStore(store).put(value, key);
 }
 
 export const tilesOf = (id: string) => IDBKeyRange.bound([id, 0], [id, Infinity]);

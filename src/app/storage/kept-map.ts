@@ -2,7 +2,7 @@
 import { batch, signal } from '@preact/signals';
 import { type HexMap, type Region, saveMap } from 'hexscape';
 import type { Source } from '../maps/source';
-import { type MapRecord, type Transaction, transact } from './database';
+import { type MapRecord, type Transaction, put, transact } from './database';
 import { type StoredMap, amendRecord, readRecord } from './library';
 import { readTile, tilesTouching } from './tiles';
 
@@ -191,12 +191,11 @@ export class KeptMap {
       taken = [...(own ? this.#unwritten : this.#edited)];
       this.#unwritten.clear();
       units = this.map.units;
-      const tiles = transaction.objectStore('tiles');
       await Promise.all([
-        ...taken.map(async (tileIndex) => tiles.put(readTile(this.map, tileIndex), [after.id, tileIndex])),
-        (!own || units !== this.#writtenUnits) && transaction.objectStore('units').put(units, after.id),
-        !own && transaction.objectStore('sources').put(this.#source, after.id),
-        transaction.objectStore('maps').put(after),
+        ...taken.map((tileIndex) => put(transaction, 'tiles', readTile(this.map, tileIndex), [after.id, tileIndex])),
+        (!own || units !== this.#writtenUnits) && put(transaction, 'units', units, after.id),
+        !own && put(transaction, 'sources', this.#source, after.id),
+        put(transaction, 'maps', after),
       ]);
       return after;
     }).catch((error: unknown) => {
@@ -228,7 +227,7 @@ export class KeptMap {
         if (this.#hasChanges) await this.#write();
         await transact('readwrite', async (transaction) => {
           const own = await this.#ownRecord(transaction);
-          if (own) await transaction.objectStore('sources').put(source, own.id);
+          if (own) await put(transaction, 'sources', source, own.id);
         });
         this.#source = source;
       });
