@@ -76,8 +76,15 @@ test('the canvas has a pixel for each of the screen, and keeps its place, as the
 });
 
 test('reduced motion stills the water and makes flights jumps, unless animation is asked for', async () => {
-  const page = await openPage({ reducedMotion: 'reduce' });
-  const moves = () => page.evaluate(async () => (await picture()).hash !== (await picture()).hash);
+  const page = await openPage({ deviceScaleFactor: 1.5 });
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  const moves = () =>
+    page.evaluate(async () => {
+      const { hash } = await picture();
+      // Time for the water to move by more than the rounding of a few pixels.
+      await new Promise((resolve) => setTimeout(resolve, 1000));
+      return (await picture()).hash !== hash;
+    });
   await page.evaluate((camera) => show({ map: newMap(2), camera, animate: null }), START);
   expect(await moves()).toBe(false);
   expect(await page.evaluate(() => (void view.camera.flyTo({ heading: 5 }), view.camera.get().heading))).toBe(5);
@@ -89,13 +96,14 @@ test('reduced motion stills the water and makes flights jumps, unless animation 
 });
 
 describe('real input, in a scrolled and transformed page', () => {
-  async function openScene(options) {
-    const page = await openPage(options);
+  async function openScene() {
+    const page = await openPage({ hasTouch: true });
     await page.evaluate(async (camera) => {
       document.body.style.cssText = 'margin: 0; height: 2000px';
       const placed = 'position: absolute; left: 40px; top: 150px; transform-origin: 0 0; transform: scale(2)';
       document.querySelector('canvas').style.cssText = `${placed}; border: 3px solid; padding: 2px`;
       scrollTo(0, 100);
+      clicks.length = hovers.length = 0;
       await show({ camera });
       await view.settled();
     }, START);
@@ -199,7 +207,7 @@ describe('real input, in a scrolled and transformed page', () => {
   });
 
   test('touch', async () => {
-    const { page, at, ground, change } = await openScene({ hasTouch: true });
+    const { page, at, ground, change } = await openScene();
     const devtools = await page.context().newCDPSession(page);
     /** Each finger is [x, y, toX, toY]. */
     const swipe =

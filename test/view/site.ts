@@ -11,8 +11,12 @@ const PAGE =
   '<!doctype html><link rel="icon" href="data:,"><canvas width="160" height="120"></canvas><input>' +
   '<script type="module" src="/page.js"></script>';
 
-/** Gives a function that opens the page. Its globals are those that page.js sets. */
+/**
+ * Gives a function that opens the page. Its globals are those that page.js sets.
+ * Tests that ask for the same options share a page, and so its compiled shaders.
+ */
 export function useSite() {
+  const [pages, errors] = [{}, []];
   let [browser, server, headers] = [];
   beforeAll(async () => {
     const packageFolder = await builtPackage();
@@ -30,17 +34,20 @@ export function useSite() {
     server?.close();
   });
 
-  return async ({ headers: wanted = {}, ...options } = {}) => {
+  async function open({ headers: wanted = {}, ...options }) {
     headers = wanted;
     const page = await browser.newPage({ viewport: { width: 500, height: 400 }, ...options });
-    const errors = [];
     page.on('pageerror', (error) => errors.push(error));
-    onTestFinished(async () => {
-      errors.push(...(await page.evaluate(() => globalThis.errors)));
-      await page.close();
-      expect(errors).toEqual([]);
-    });
     await page.goto(`http://127.0.0.1:${server.address().port}/`);
+    return page;
+  }
+
+  return async (options = {}) => {
+    const page = await (pages[JSON.stringify(options)] ??= open(options));
+    onTestFinished(async () => {
+      errors.push(...(await page.evaluate(() => (globalThis.view?.dispose(), globalThis.errors.splice(0)))));
+      expect(errors.splice(0)).toEqual([]);
+    });
     return page;
   };
 }
