@@ -49,6 +49,8 @@ export class ChunkStore {
   /** A bit for each chunk that is shown, by which the far field knows where to sink. */
   readonly shownBuffer: GPUBuffer;
   readonly chunks = new Map<number, Chunk>();
+  /** In the whole map. */
+  readonly chunkCount: number;
   /** The chunks that this frame wants are never evicted. */
   frame = 0;
   readonly #heap: Heap;
@@ -61,7 +63,7 @@ export class ChunkStore {
     private readonly shape: MapShape,
     bytes: number,
   ) {
-    const chunkCount = Math.ceil(shape.columns / CHUNK_SIDE) * Math.ceil(shape.rows / CHUNK_SIDE);
+    const chunkCount = (this.chunkCount = Math.ceil(shape.columns / CHUNK_SIDE) * Math.ceil(shape.rows / CHUNK_SIDE));
     // Twice over, since an edit's new meshes are built beside the old.
     const byteLength = Math.floor(Math.min(bytes, 2 * chunkCount * MOST_CHUNK_BYTES) / 256) * 256;
     const slots = Math.min(Math.ceil(byteLength / LEAST_CHUNK_BYTES), 2 * chunkCount);

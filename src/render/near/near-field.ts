@@ -36,6 +36,8 @@ const NEEDED_HEAP_SHARE = 0.6;
 const SOON_HEAP_SHARE = 0.8;
 /** What a chunk is taken to cost until it is built. */
 const USUAL = { bytes: 280_000, triangles: 36_000, drawCalls: 3 };
+/** Meshes reach this much further on a map that the triangle budget holds whole, with its shadows. */
+const SMALL_MAP_REACH = 2;
 
 export interface NearRequest {
   sight: Sight;
@@ -91,7 +93,8 @@ export class NearField {
 
   prepare(request: NearRequest): NearPlan {
     const { sight, quality, pixelScale } = request;
-    const fullReach = sight.reachOfCells(quality.meshPixels * pixelScale);
+    const isSmallMap = 2 * this.store.chunkCount * USUAL.triangles <= quality.triangles;
+    const fullReach = sight.reachOfCells(quality.meshPixels * pixelScale) * (isSmallMap ? SMALL_MAP_REACH : 1);
     const [shadow, lead] = [shadowOffset(request.sun), this.#lead(sight, fullReach)];
     const sightings = findChunks({ ...request, shape: this.grid, reach: fullReach + PIT_RIM, shadow, lead });
     const partsOf = partsChooser(
