@@ -20,6 +20,11 @@ const COATS: [Fields, ...Disc[]][] = [
   [{ elevation: 3, terrain: GRASS }, [20, 18, 10], [28, 14, 7], [11, 14, 6], [24, 9, 3], [13, 22, 5]],
   [{ terrain: SAND }, [33, 12, 3], [31, 9, 2], [34, 16, 2]],
   [{ elevation: 3, terrain: SAND, plant: 2 }, [37, 27, 1], [38, 28, 0], [14, 4, 0]],
+  // Bays, capes and reefs, which break the discs' straight sides.
+  [{ elevation: 1, terrain: SAND }, [8, 3, 2], [27, 2, 2], [40, 8, 2], [3, 22, 2], [30, 28, 2], [39, 19, 1], [19, 1, 1]],
+  [{ elevation: 2, terrain: SAND }, [11, 7, 2], [15, 8, 1], [29, 21, 1], [8, 20, 2], [28, 7, 1], [36, 14, 0], [26, 27, 1]],
+  [{ elevation: 3, terrain: GRASS }, [22, 6, 1], [22, 4, 0], [7, 8, 1], [6, 24, 1], [8, 25, 1], [27, 25, 1], [28, 27, 0]],
+  [{ elevation: 3, terrain: SAND, plant: 1 }, [35, 7, 1], [37, 7, 0], [27, 2, 0], [8, 3, 0]],
   // Hills, and a mountain with a lake in its lap.
   [{ elevation: 4, terrain: GRASS }, [19, 21, 6], [13, 21, 4], [25, 21, 4], [9, 14, 3], [24, 13, 1]],
   [{ elevation: 4, terrain: SAND }, [33, 13, 1]],

@@ -1,5 +1,5 @@
-// To add a picture test, add a scene here and store its image.
-import { afterAll, beforeAll, test } from 'vitest';
+// To add a picture test, add a scene here (a pose, and any frame settings and edit), and store its image.
+import { afterAll, beforeAll, onTestFinished, test } from 'vitest';
 import { createShowcase } from '../../src/app/showcase';
 import { terrainLooks } from '../../src/props/terrains';
 import { expectPicture } from '../support/picture';
@@ -15,18 +15,26 @@ const SCENES = {
   'fields-and-grid': [{ column: 15, row: 13, distance: 110, tilt: 60 }, { grid: true }],
   'far-field': [{ column: 22, row: 16, distance: 1100, tilt: 60 }],
   dusk: [{ column: 33, row: 13, distance: 120, heading: -30, tilt: 10 }, { sun: { heading: 265, elevation: 8 } }],
+  'waters-of-two-levels': [
+    { column: 32, row: 3, distance: 90, tilt: 25 },
+    {},
+    { type: 'set', column: 32, row: 3, radius: 1, waterLevel: 4 },
+  ],
   restyled: [
     { column: 30, row: 13, distance: 200 },
     { terrains: terrainLooks({ 0: { color: '#a44', plants: 'conifer' } }) },
   ],
 };
 
+const map = createShowcase();
 let studio;
 beforeAll(async () => {
-  studio = await openStudio(createShowcase(), { width: 256, height: 160, quality: 'high', keep: true });
+  studio = await openStudio(map, { width: 256, height: 160, quality: 'high', keep: true });
 });
 afterAll(() => studio.close());
 
 test.each(Object.keys(SCENES))('%s', async (name) => {
-  await expectPicture(await studio.picture(...SCENES[name]), `test/render/pictures/${name}.png`);
+  const [pose, frame, edit] = SCENES[name];
+  if (edit && map.apply(edit).changed) onTestFinished(() => map.undo());
+  await expectPicture(await studio.picture(pose, frame), `test/render/pictures/${name}.png`);
 });
