@@ -79,8 +79,6 @@ export class PipelineFactory {
     private readonly layouts: { picture: GPUPipelineLayout; shadow: GPUPipelineLayout },
     readonly format: GPUTextureFormat,
     readonly samples: number,
-    /** The overrides of the fragment shaders. */
-    private readonly constants: Record<string, number>,
   ) {}
 
   picture(recipe: PipelineRecipe): GPURenderPipeline {
@@ -99,7 +97,6 @@ export class PipelineFactory {
         module,
         entryPoint: fragment,
         targets: [{ format, blend }],
-        constants: this.constants,
       },
       // x east, y up and z north are left-handed, so a face's corners run clockwise.
       primitive: { topology, frontFace: 'cw', cullMode: twoSided ? 'none' : 'back' },

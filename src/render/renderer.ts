@@ -23,7 +23,6 @@ import { Targets } from './targets';
 export class Renderer {
   readonly #services: Services;
   readonly #memory: GpuMemory;
-  readonly #module: GPUShaderModule;
   readonly #bindings: Record<'picture' | 'shadow', SceneBindings>;
   readonly #overlayLayout: GPUBindGroupLayout;
   readonly #resources: Pick<Resources, 'smoothSampler' | 'shadowSampler' | 'noiseTexture' | 'propLibrary'> &
@@ -44,7 +43,6 @@ export class Renderer {
     this.#services = { device, pump: new Pump(onError), clock, onNeedsFrame, onWarning, onError };
     this.#map = options.map;
     this.#memoryBudget = options.memoryBudget;
-    this.#module = device.createShaderModule({ label: 'hexscape', code: shaderSource() });
     this.#bindings = { picture: new SceneBindings(device, 'picture'), shadow: new SceneBindings(device, 'shadow') };
     this.#overlayLayout = createOverlayLayout(device);
 
@@ -158,9 +156,8 @@ export class Renderer {
       const layoutOf = ({ layout }: SceneBindings) =>
         device.createPipelineLayout({ bindGroupLayouts: [layout, this.#overlayLayout] });
       const layouts = { picture: layoutOf(this.#bindings.picture), shadow: layoutOf(this.#bindings.shadow) };
-      const made = (pipelines = new Pipelines(
-        new PipelineFactory(device, this.#module, layouts, format, samples, constants),
-      ));
+      const module = device.createShaderModule({ label: 'hexscape', code: shaderSource(constants) });
+      const made = (pipelines = new Pipelines(new PipelineFactory(device, module, layouts, format, samples)));
       this.#pipelines.set(key, made);
       // After this frame has taken its own. A software adapter would compile on the very cores that draw.
       if (!device.adapterInfo?.isFallbackAdapter) queueMicrotask(() => made.warmUp());

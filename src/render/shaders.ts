@@ -41,8 +41,13 @@ const COLORS: Record<string, Color> = {
   DEEP_WATER_COLOR: WATER_COLORS.deep,
 };
 
-export function shaderSource(): string {
+/**
+ * `variant` gives REFINEMENT, MAY_INK and MAY_FOG. They are not overrides,
+ * because Safari 26 draws nothing with a pipeline that is given one that its entry point does not use.
+ */
+export function shaderSource(variant: Record<string, number>): string {
   return [
+    wgslConstants(variant),
     CELLS_WGSL,
     FRAME_STRUCT.declaration,
     wgslFloats({ ...tuning, BRIDGE_LENGTH }),

@@ -1,9 +1,6 @@
 // What a game lays over the map. Every pass calls `decorate` and `veil`. `Overlay` is declared from
 // src/render/overlay/overlay-renderer.ts. The figures are tuned by eye.
 
-override MAY_INK = false;
-override MAY_FOG = false;
-
 @group(1) @binding(0) var<uniform> overlay: Overlay;
 // Column, row, radius with AREA_RING and AREA_BORDER, and colour.
 @group(1) @binding(1) var<uniform> overlayAreas: array<vec4u, MAX_AREAS>;
@@ -63,7 +60,7 @@ fn trioTexels(pages: texture_2d<f32>, trio: Trio, toAtlas: vec2i) -> mat3x4f {
 
 // Paints tints and lines onto the lit colour of the ground, a road or a river.
 fn decorate(color: vec3f, spot: Spot) -> vec3f {
-  if (!MAY_INK || overlay.hasLayers + overlay.areaCount == 0) {
+  if (MAY_INK == 0 || overlay.hasLayers + overlay.areaCount == 0) {
     return color;
   }
   // Inks mix as they would on a page, and take on enough of the light for the land's shape to show.
@@ -84,7 +81,7 @@ fn decorate(color: vec3f, spot: Spot) -> vec3f {
 
 // Hides the lit colour of anything in the fog of war.
 fn veil(color: vec3f, spot: Spot) -> vec3f {
-  if (!MAY_FOG || ignoresFog || overlay.hasFog == 0) {
+  if (MAY_FOG == 0 || ignoresFog || overlay.hasFog == 0) {
     return color;
   }
   let sheets = sheetsAt(spot);

@@ -40,8 +40,6 @@ struct PageEntry {
 
 // Which shadow map a pipeline draws into.
 override CASCADE = 0u;
-// `Quality.refinement`.
-override REFINEMENT = 2u;
 
 @group(0) @binding(0) var<uniform> frame: Frame;
 @group(0) @binding(1) var<storage> styles: Styles;
