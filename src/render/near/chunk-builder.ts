@@ -58,7 +58,7 @@ export async function createChunkBuilder(
 
   if (options.backend === 'compute') {
     const { createComputeMesher } = await import('../../triangulate/compute-mesher');
-    const mesher = await createComputeMesher(device, grid, store.atlas, {});
+    const mesher = await createComputeMesher(device, grid, store.atlas, { onWarning });
     const submit = (chunks: Chunk[]) => {
       const jobs = chunks.flatMap((chunk) => {
         const { column, row } = chunk;

@@ -96,8 +96,10 @@ fn surveyCells(spot: Spot, toAtlas: vec2i) -> Survey {
 
   let seaward = dot(trio.weights, wetnessOf(trio));
   let depth = select(-9, waterHeightAt(trio) - height, seaward > 0);
-  color = withShore(color, raggedShore(seaward, noise), depth);
-  let water = saturate((seaward - 0.5) * COLUMN_WIDTH / spot.footprint + 0.5);
+  // Or the beach and the water would be stretched up the face of a sea cliff.
+  let isLow = fadeOut(2 + spot.footprint, 4 + 2 * spot.footprint, spot.height - waterHeightAt(trio));
+  color = mix(color, withShore(color, raggedShore(seaward, noise), depth), isLow);
+  let water = saturate((seaward - 0.5) * COLUMN_WIDTH / spot.footprint + 0.5) * isLow;
 
   let form = trio.forms.x;
   let river = lineCoverage(spokeDistance(trio, spot.rest, riverEdgesOf(form)), RIVER_HALF_WIDTH * boldness(spot), spot.footprint);
