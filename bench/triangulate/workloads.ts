@@ -1,7 +1,7 @@
 import { DIRECTIONS, cubeX, neighborIndex, positionOf } from '../../src/hex/coordinates';
 import { HexMap, generateMap } from '../../src/index';
 
-export const WORLD_SIDE = 256;
+const WORLD_SIDE = 256;
 export const LARGE_SIDE = 4096;
 const WORST_SIDE = 128;
 

@@ -9,8 +9,6 @@ import { noiseScaleX } from '../noise/perturbation';
 import { CELL_STEPS, CHUNK_SIDE } from './format';
 import * as at from './kernel/addresses';
 
-export const FRAME_WORDS = at.FRAME_BYTES / 4;
-
 /** Long enough that a window meets the start of one span at most. Each starts a cell early, with a window's ring. */
 const SPAN_CELLS = 2 * CHUNK_SIDE;
 const FULL_TURN = 2 ** 32;

@@ -20,7 +20,7 @@ export interface Kernel {
   countChunk(): void;
 }
 
-export function createPlainKernel(byteLength: number): Kernel {
+function createPlainKernel(byteLength: number): Kernel {
   const memory = new ArrayBuffer(byteLength);
   const inMemory =
     <Result>(run: () => Result) =>

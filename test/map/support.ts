@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { HexMap, HexscapeError } from 'hexscape';
 import { expect } from 'vitest';
 
-export const [NE, E, SE, SW, W, NW] = [0, 1, 2, 3, 4, 5];
+export const [NE, E, W, NW] = [0, 1, 4, 5];
 export const at = (column, row) => ({ column, row });
 export const bytesOf = (map) => map.readRegion({ column: 0, row: 0, columns: map.columns, rows: map.rows });
 export const check = (...property) => fc.assert(fc.property(...property), { seed: 1, numRuns: 150 });

@@ -1,7 +1,7 @@
 // Hex arithmetic that the tools need, on top of the library's.
 import { type Direction, type HexMap, type Position, cellCenter, cellDistance, neighborCell } from 'hexscape';
 
-export const DIRECTIONS: readonly Direction[] = [0, 1, 2, 3, 4, 5];
+const DIRECTIONS: readonly Direction[] = [0, 1, 2, 3, 4, 5];
 export const DIRECTION_NAMES = ['NE', 'E', 'SE', 'SW', 'W', 'NW'];
 export const COLUMN_WIDTH = cellCenter({ column: 1, row: 0 }).x;
 export const ROW_HEIGHT = cellCenter({ column: 0, row: 1 }).z;

@@ -23,7 +23,7 @@ import {
 /** Scales `sideMiddle` to the length of a solid corner. */
 export const MIDDLE_TO_SOLID_CORNER = SOLID_FACTOR / OUTER_TO_INNER;
 
-export function rimEdge(riverSides: number, direction: number): Edge {
+function rimEdge(riverSides: number, direction: number): Edge {
   return hasSide(riverSides, direction) ? withMiddleAt(RIM_EDGES[direction], BED_LEVEL) : RIM_EDGES[direction];
 }
 
@@ -44,7 +44,7 @@ export function sectorTip(riverSides: number, direction: number): Point {
 }
 
 /** A point of a river's surface: `across` runs from bank to bank, and `along` from 0.4 at the centre outwards. */
-export function riverPoint(place: Point, across: number, along: number, flowsIn: boolean): Point {
+function riverPoint(place: Point, across: number, along: number, flowsIn: boolean): Point {
   const surface = atLevel(place, RIVER_LEVEL);
   return flowsIn ? withUv(surface, 1 - across, 0.8 - along) : withUv(surface, across, along);
 }

@@ -36,7 +36,7 @@ export type Edge = readonly Point[];
 export const NOT_ON_RIM = -1;
 /** The nearby cell that a template is for. The others are `neighborAt(direction)`. */
 export const SELF = 0;
-export const TERRACE_STEPS = 2 * TERRACES_PER_SLOPE + 1;
+const TERRACE_STEPS = 2 * TERRACES_PER_SLOPE + 1;
 
 const [HALF, THIRD] = [CELL_STEPS / 2, CELL_STEPS / 3];
 /** Clockwise from north. Side d runs from corner d to corner d + 1. */
@@ -55,7 +55,7 @@ function point(x: number, z: number, from: number, to = from, share = 0, uvs = 0
 
 export const CENTER = point(0, 0, GROUND_LEVEL);
 
-export const neighborAt = (direction: number) => direction + 1;
+const neighborAt = (direction: number) => direction + 1;
 export const cellOf = ({ from }: Point) => Math.floor(from / LEVELS_BYTES);
 export const hasSide = (sides: number, direction: number) => ((sides >> turn(direction, 0)) & 1) === 1;
 
@@ -129,7 +129,7 @@ export const FACING_EDGES = [0, 1, 2].map((direction) => {
 });
 
 /** A point on a slope's steps, which rise and run level by turns. Step 0 is `start`, and TERRACE_STEPS is `end`. */
-export function terrace(start: Point, end: Point, step: number): Point {
+function terrace(start: Point, end: Point, step: number): Point {
   if (step === 0) return start;
   if (step === TERRACE_STEPS) return end;
   const { x, z } = between(start, end, step / TERRACE_STEPS);

@@ -17,7 +17,7 @@ export const WATER_EDGES = DIRECTIONS.map((direction) => edgeAround(WATER_CENTER
 export const FACING_WATER = facingEdges(WATER_FACTOR);
 const FACING_LAND = facingEdges(SOLID_FACTOR);
 
-export const endsOf = (edge: Edge) => [edge[0], edge[4]];
+const endsOf = (edge: Edge) => [edge[0], edge[4]];
 
 export function drawWater(patch: Patch, drySides: number, joinedSides: number): void {
   const water = patch.sheet('water');
