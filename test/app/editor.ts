@@ -12,8 +12,8 @@ const SUB_PATH = '/some/where';
 export const DESKTOP = { width: 1000, height: 640 };
 /** The software GPU's work follows the pixels, and no test here looks at them closely. */
 const PIXEL_RATIO = 0.125;
-/** Panels cost many times more through the software GPU. The map is drawn by WebGPU either way. */
-const CPU_COMPOSITING = ['--disable-gpu-compositing'];
+/** Painted through the software GPU, the panels would cost more than the map. */
+const CHEAP_PANELS = ['--disable-gpu-rasterization', '--force-device-scale-factor=0.5'];
 const PATIENCE = { timeout: 90_000 };
 
 export type Place = [column: number, row: number];
@@ -122,6 +122,8 @@ export function useEditor() {
       const page = await editor.context.newPage();
       page.on('pageerror', (error) => errors.push(error.stack || error.message));
       page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+      // Playwright starts to catch choosers only some time after the first listener is added.
+      page.on('filechooser', () => {});
       if (prepare) await page.addInitScript(prepare);
       await page.goto(new URL(address, editor.url).href);
       if (waits) await page.waitForSelector('.hud');
@@ -143,7 +145,7 @@ export function useEditor() {
     });
     await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
     editor.url = `http://127.0.0.1:${server.address().port}${SUB_PATH}/`;
-    browser = await launchBrowser(CPU_COMPOSITING);
+    browser = await launchBrowser(CHEAP_PANELS);
     editor.context = await browser.newContext({
       viewport: DESKTOP,
       deviceScaleFactor: PIXEL_RATIO,

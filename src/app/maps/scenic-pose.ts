@@ -1,6 +1,6 @@
 // Where to stand when a large map first opens: before a town, by the sea if there is one, or else on a coast.
 import { type HexMap, type Pose, type Position, cellCenter, cellsWithin } from 'hexscape';
-import { isUnderwater } from './geometry';
+import { clamp, isUnderwater, modulo } from './geometry';
 
 /** A map of up to this many cells looks best whole. */
 const MOST_CELLS_TO_FIT = 80 * 60;
@@ -12,6 +12,8 @@ const MOST_CANDIDATES = 150;
 const SCENE_RADIUS = 9;
 const BEST_WATER_SHARE = 0.27;
 const FRAMING = { distance: 330, tilt: 36 };
+/** Within this many degrees of this heading, the camera sees the side of things that the usual sun lights. */
+const SUNLIT = { heading: 45, spread: 50 };
 const GRASS = 1;
 
 /** Before the showcase's town. */
@@ -34,7 +36,7 @@ function findCandidates(map: HexMap): Position[] {
   return found.filter((_, place) => place % Math.ceil(found.length / MOST_CANDIDATES) === 0);
 }
 
-/** Weighted by eye: some sea, green hills, a river and a castle. */
+/** Weighted by eye: some sea, green hills, a river and a castle, with the sun behind. */
 function charmOf(map: HexMap, center: Position): number {
   const cells = cellsWithin(map, center, SCENE_RADIUS).map((position) => map.cell(position));
   const land = cells.filter(({ waterLevel, elevation }) => waterLevel <= elevation);
@@ -45,16 +47,18 @@ function charmOf(map: HexMap, center: Position): number {
     share(({ plant }) => plant > 1) +
     Math.min(12 * share(({ riverOut }) => riverOut !== null), 0.8) +
     0.12 * Math.min(new Set(land.map(({ elevation }) => elevation)).size, 6) +
-    (share(({ special }) => special) > 0 ? 1 : 0)
+    (share(({ special }) => special) > 0 ? 1 : 0) -
+    Math.abs(turnFromSunlit(map, center)) / 180
   );
 }
 
-/** From over the water, towards the land. */
-function headingInland(map: HexMap, center: Position): number {
+/** The turn, from −180 to 180 degrees, to look from over the water towards the land. */
+function turnFromSunlit(map: HexMap, center: Position): number {
   const middle = cellCenter(center);
   const water = cellsWithin(map, center, SCENE_RADIUS).filter((position) => isUnderwater(map, position));
   const away = (axis: 'x' | 'z') => water.reduce((sum, position) => sum + middle[axis] - cellCenter(position)[axis], 0);
-  return (Math.atan2(away('x'), away('z')) * 180) / Math.PI;
+  const inland = (Math.atan2(away('x'), away('z')) * 180) / Math.PI;
+  return modulo(inland - SUNLIT.heading + 180, 360) - 180;
 }
 
 /** Null where the whole map is the better sight. */
@@ -64,5 +68,6 @@ export function scenicPose(map: HexMap): Pose | null {
     .map((center) => ({ center, charm: charmOf(map, center) }))
     .sort((one, other) => other.charm - one.charm);
   const center = best?.center ?? { column: map.columns >> 1, row: map.rows >> 1 };
-  return { ...cellCenter(center), ...FRAMING, heading: best ? headingInland(map, center) : 0 };
+  const heading = best ? SUNLIT.heading + clamp(turnFromSunlit(map, center), -SUNLIT.spread, SUNLIT.spread) : 0;
+  return { ...cellCenter(center), ...FRAMING, heading };
 }

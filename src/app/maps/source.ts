@@ -30,7 +30,7 @@ export type Source =
 
 export const FIRST_WORLD = {
   kind: 'generated',
-  options: { columns: 1024, rows: 768, wrap: false, seed: 7, settlements: true, mountainHeight: 12 },
+  options: { columns: 1024, rows: 768, wrap: false, seed: 2, settlements: true, mountainHeight: 12 },
 } satisfies Source;
 
 function* blankRows({ columns, rows }: Shape, ground: BlankGround): Iterable<RegionBytes> {

@@ -68,12 +68,20 @@ export function accessTests(editor) {
     await devtools.send('Emulation.setTouchEmulationEnabled', { enabled: true, maxTouchPoints: 5 });
     await tab.page.setViewportSize(PHONE);
     await tab.newMeadow();
-    const touch = (type, ...points) =>
-      devtools.send('Input.dispatchTouchEvent', { type, touchPoints: points.map(({ x, y }, id) => ({ x, y, id })) });
-    const swipe = async (from, to = null) => {
-      await touch('touchStart', ...from);
-      if (to) await touch('touchMove', ...to);
-      await touch('touchEnd');
+    const touch = (type, points, timestamp) =>
+      devtools.send('Input.dispatchTouchEvent', {
+        type,
+        timestamp,
+        touchPoints: points.map(({ x, y }, id) => ({ x, y, id })),
+      });
+    // Always a flick, however slow the machine: that is what can swallow the tap after it.
+    const swipe = (from, to = null) => {
+      const now = Date.now() / 1000;
+      return Promise.all([
+        touch('touchStart', from, now),
+        to && touch('touchMove', to, now + 0.01),
+        touch('touchEnd', [], now + 0.02),
+      ]);
     };
     const tap = async (control) => {
       const { x, y, width, height } = await control.boundingBox();

@@ -26,7 +26,7 @@ export function startTests(editor) {
     await tab.click('Create');
     await tab.click('Cancel');
     await eventually(() => tab.page.locator('dialog').count()).toBe(0);
-    expect([await tab.name(), await tab.text('.notice')]).toEqual(['World 7', '']);
+    expect([await tab.name(), await tab.text('.notice')]).toEqual(['World 2', '']);
   });
 
   test('a link brings back a generated world, its settings and the camera', async () => {
