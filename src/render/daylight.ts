@@ -16,8 +16,8 @@ const DAY = {
 type Daylight = Record<keyof typeof DAY, Vector>;
 
 const DUSK: Daylight = {
-  sunColor: [2.9, 1.45, 0.6],
-  skyLight: [0.29, 0.29, 0.46],
+  sunColor: [3.5, 1.85, 0.75],
+  skyLight: [0.3, 0.32, 0.52],
   bounceColor: [0.36, 0.27, 0.3],
   hazeColor: [0.86, 0.46, 0.28],
   zenithColor: [0.12, 0.15, 0.37],

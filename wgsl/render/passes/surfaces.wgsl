@@ -1,14 +1,18 @@
 // The translucent layers of a chunk: roads, and every kind of water.
 
-// A road is drawn this much nearer along the line of sight, which moves it on the screen not at all.
+// What may lie flush with the ground is drawn this much nearer along the line of sight, which does not move it on screen.
 const DECAL_LIFT = 0.04;
 const DECAL_LIFT_BY_DISTANCE = 0.0002;
 
-@vertex
-fn roadVertex(@location(0) packed: vec4i, @location(1) uvs: vec4i, @builtin(instance_index) draw: u32) -> Surface {
-  var surface = toSurface(placeVertex(chunkDraws[draw], packed), uvs, draw);
+fn asDecal(flush: Surface) -> Surface {
+  var surface = flush;
   surface.clip = toClip(surface.position * (1 - DECAL_LIFT_BY_DISTANCE - DECAL_LIFT / length(surface.position)));
   return surface;
+}
+
+@vertex
+fn roadVertex(@location(0) packed: vec4i, @location(1) uvs: vec4i, @builtin(instance_index) draw: u32) -> Surface {
+  return asDecal(toSurface(placeVertex(chunkDraws[draw], packed), uvs, draw));
 }
 
 // u is 1 along the middle of a road and 0 at its sides.
@@ -45,7 +49,7 @@ fn settleWater(packed: vec4i, uvs: vec4i, draw: u32) -> Surface {
   let form = chunkTrio(chunkDraws[draw], placed.rest).forms.x;
   let spilled = min(placed.height, (f32(elevationOf(form)) + WATER_OFFSET) * ELEVATION_STEP);
   placed.height = select(spilled, waterHeightOf(form), isUnderwater(form));
-  return toSurface(placed, uvs, draw);
+  return asDecal(toSurface(placed, uvs, draw));
 }
 
 @vertex

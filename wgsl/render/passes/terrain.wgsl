@@ -1,5 +1,8 @@
 // The opaque layers of a chunk: its ground, its walls and its share of the map's cut edge.
 
+// Noise can lift a bed exactly to the water's surface. This much keeps it under.
+const AWASH = 0.02;
+
 @vertex
 fn groundVertex(@location(0) packed: vec4i, @builtin(instance_index) draw: u32) -> Surface {
   return toSurface(placeVertex(chunkDraws[draw], packed), vec4i(), draw);
@@ -58,7 +61,7 @@ fn nearGround(spot: Spot, trio: Trio, normal: vec3f) -> vec3f {
   let heights = groundHeightsOf(trio);
   let blend = meshBlend(trio);
   let carved = (dot(blend, heights) - spot.height) * f32(riverEdgesOf(trio.forms.x) != 0);
-  let depth = select(0, max(waterHeightAt(trio) - spot.height, 0), dot(select(blend, trio.weights - 0.1, carved > 0.9), wetnessOf(trio)) > 0);
+  let depth = select(0, max(waterHeightAt(trio) + AWASH - spot.height, 0), dot(select(blend, trio.weights - 0.1, carved > 0.9), wetnessOf(trio)) > 0);
   // Water scatters light, so little of the bed's relief and shadow shows through it.
   let scattered = 0.85 * smoothstep(0, 1.5, depth);
   var openness = mix(opennessAt(spot, trio, heights), 1, scattered);
