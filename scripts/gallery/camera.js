@@ -10,7 +10,7 @@ export function createCamera({ width, height, type }) {
   return async function shoot(map, { cell, ...pose }, settings) {
     view ??= await createView(canvas, { map, animate: false, controls: false });
     if (view.map !== map) view.setMap(map);
-    view.set({ quality: 'high', grid: false, ...settings });
+    view.set({ quality: 'high', ...settings });
     view.camera.set({ heading: 0, ...(cell && cellCenter(cell)), ...pose });
     if (!pose.distance) view.camera.fit();
     await view.settled();

@@ -1,4 +1,4 @@
-// The fixed set of views by which the look is judged. Each gives a map, a pose and, if it needs any, view settings.
+// The fixed set of views by which the look is judged. Each gives a map, a pose and the light.
 import { generateMap } from 'hexscape';
 import { createShowcase } from '../../src/app/showcase.ts';
 
@@ -22,21 +22,23 @@ function bestCell(map, score) {
   return best.cell;
 }
 
+const AFTERNOON = { timeOfDay: 16 };
+
 async function inCountry(score, pose) {
   const map = await country();
-  return [map, { cell: bestCell(map, score), ...pose }];
+  return [map, { cell: bestCell(map, score), ...pose }, AFTERNOON];
 }
 
-const inShowcase = (column, row, pose, settings) => [showcase(), { cell: { column, row }, ...pose }, settings];
-const highCastle = ({ special, elevation }) => (special === 1 ? elevation : -Infinity);
+const inShowcase = (column, row, pose, light = AFTERNOON) => [showcase(), { cell: { column, row }, ...pose }, light];
+const lowCastle = ({ special, elevation }) => (special === 1 ? -elevation : -Infinity);
 
 export const SCENES = {
-  'walled-town': () => inShowcase(19, 15, { distance: 250, heading: -20, tilt: 30 }),
-  waterfall: () => inShowcase(6, 13, { distance: 110, heading: 60, tilt: 22 }),
+  'walled-town': () => inShowcase(19, 15, { distance: 200, heading: -20, tilt: 30 }),
+  waterfall: () =>
+    inShowcase(9, 14, { distance: 195, heading: 58, tilt: 19 }, { sun: { heading: 212, elevation: 33 } }),
   estuary: () => inShowcase(19, 8, { distance: 100, heading: 10, tilt: 36 }),
-  'mountain-range': () => inCountry(({ elevation }) => elevation, { distance: 700, heading: 20, tilt: 24 }),
-  region: () => inCountry(highCastle, { distance: 2400, tilt: 48 }),
-  world: async () => [await settled(4096, 4096, 1), { tilt: 58 }],
-  // Last, since the sun stays where it is put.
-  'coast-at-dusk': () => inShowcase(31, 13, { distance: 170, heading: -50, tilt: 13 }, { timeOfDay: 17.5 }),
+  'mountain-range': () => inCountry(({ elevation }) => elevation, { distance: 520, heading: -30, tilt: 11 }),
+  'coast-at-dusk': () => inShowcase(32, 12, { distance: 150, heading: -30, tilt: 12 }, { timeOfDay: 17.3 }),
+  region: () => inCountry(lowCastle, { distance: 2400, heading: 80, tilt: 42 }),
+  world: async () => [await settled(4096, 4096, 1), { tilt: 58 }, AFTERNOON],
 };
