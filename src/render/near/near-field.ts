@@ -38,6 +38,8 @@ const SOON_HEAP_SHARE = 0.8;
 const USUAL = { bytes: 280_000, triangles: 36_000, drawCalls: 3 };
 /** Meshes reach this much further on a map that the triangle budget holds whole, with its shadows. */
 const SMALL_MAP_REACH = 2;
+/** Fine props are given up where they would end the meshes within this many times the camera's distance. */
+const LEAST_REACH = 1.2;
 
 export interface NearRequest {
   sight: Sight;
@@ -97,14 +99,16 @@ export class NearField {
     const fullReach = sight.reachOfCells(quality.meshPixels * pixelScale) * (isSmallMap ? SMALL_MAP_REACH : 1);
     const [shadow, lead] = [shadowOffset(request.sun), this.#lead(sight, fullReach)];
     const sightings = findChunks({ ...request, shape: this.grid, reach: fullReach + PIT_RIM, shadow, lead });
-    const partsOf = partsChooser(
-      sight,
-      fullReach * SHADOW_SHARE,
-      sight.reachOfCells(quality.finePropPixels * pixelScale),
-    );
+    const needed = sightings.filter(({ role }) => role !== 'soon');
+    const fineReach = sight.reachOfCells(quality.finePropPixels * pixelScale);
+    const withFine = partsChooser(sight, fullReach * SHADOW_SHARE, fineReach);
+    const firstUnpaid = needed[this.#afford(needed, withFine, request).count]?.distance ?? Infinity;
+    const partsOf =
+      firstUnpaid - PIT_RIM < sight.distance * LEAST_REACH
+        ? partsChooser(sight, fullReach * SHADOW_SHARE, 0)
+        : withFine;
 
     // Sizes are known only once chunks are built, which this may do, so the budgets are applied before and after.
-    const needed = sightings.filter(({ role }) => role !== 'soon');
     const wanted = this.#afford(needed, partsOf, request);
     this.store.frame++;
     const want = (list: Sighting[]) => [
