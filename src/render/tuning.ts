@@ -11,6 +11,8 @@ export const ARRIVAL_SECONDS = 0.25;
 /** The sines of the slant at which detail starts to be traded for it, and at which the trade stops. */
 export const UNSTRETCHED_SIGHT = 0.46;
 export const FLATTEST_SIGHT = 0.13;
+/** A far-field grid has become its parent's by the end of its range, and starts to at this share of it. */
+export const MORPH_START = 0.76;
 /** The share of a pyramid level's range over which it blends into the next. */
 export const LEVEL_BLEND = 0.3;
 /** The far field draws single cells from this width in pixels, and nothing else from that one. */

@@ -93,12 +93,16 @@ test('a large edit is shown all at once', async () => {
   expect([...seen].filter((triangles) => triangles !== before.triangles)).toEqual([after.triangles]);
 });
 
+/** Drawn beside the picture that is judged: the software GPU can drop a pixel of a sliver that it clips at the frame's side. */
+const MARGIN = 2;
+
 /** Pixels that show the background although their ray comes down well inside the map. */
 function holesIn({ width, height, data }, pose, map) {
   const eye = eyeOf(pose);
   const far = cellCenter({ column: map.columns - 3, row: map.rows - 3 });
   let [inside, holes] = [0, 0];
   for (let pixel = 0; pixel < width * height; pixel++) {
+    if (pixel % width < MARGIN || pixel % width >= width - MARGIN) continue;
     const ray = rayThrough(eye, width, height, (pixel % width) + 0.5, Math.floor(pixel / width) + 0.5);
     const depth = (-12 - eye.position[1]) / ray[1];
     const [x, z] = [eye.position[0] + ray[0] * depth, eye.position[2] + ray[2] * depth];
@@ -114,7 +118,7 @@ test.each([
   ['a wrapping map of odd size', () => tiledMap(world, { columns: 301, rows: 203, wrap: true })],
 ])('no frame of a flight over %s has a hole, not even the first after a jump', async (_, makeMap) => {
   const map = makeMap();
-  const studio = await openStudio(map, { backend: 'workers', width: 128, height: 160 });
+  const studio = await openStudio(map, { backend: 'workers', width: 128 + 2 * MARGIN, height: 160 });
   const seam = [90, 270].map((heading) => ({ pose: { column: 0, row: 100, distance: 150, heading, tilt: 15 } }));
   let checked = 0;
   for (const { pose } of [...route(map, wholeOf(map), 2), ...seam]) {

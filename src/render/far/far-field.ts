@@ -8,7 +8,7 @@ import type { GpuMemory } from '../gpu-memory';
 import type { Pipelines } from '../pipelines';
 import { type Services, type Tally, count } from '../services';
 import type { Sight } from '../sight';
-import { CELL_PIXELS_LEAST } from '../tuning';
+import { CELL_PIXELS_LEAST, MORPH_START } from '../tuning';
 import { NODE_SIDE, forEachNode } from './nodes';
 import { PageAtlas, pageBytes } from './page-atlas';
 import { PageCache } from './page-cache';
@@ -36,8 +36,8 @@ const CELL_PAGE_SHARE = 0.13;
 const PAGE_OVERHEAD = 2.6;
 /** Cells wanted beyond a node, where the search for hills' shadows goes. */
 const PAGE_MARGIN = 8;
-/** Morphing needs a level's range to be several nodes wide. */
-const LEAST_GRID_REACH = 5 * NODE_SIDE * COLUMN_WIDTH;
+/** Finer grids reach a node's diagonal into its level's range. If it began to morph before they end, a crack would open. */
+const LEAST_GRID_REACH = (2 * NODE_SIDE * Math.hypot(COLUMN_WIDTH, ROW_HEIGHT)) / (2 * MORPH_START - 1);
 /** The block under the map is this thick for its length, and at least so many units. */
 const BLOCK_PROPORTION = 0.011;
 const LEAST_BLOCK_THICKNESS = 10;

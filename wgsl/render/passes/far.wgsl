@@ -1,9 +1,6 @@
 // The far field: a quadtree of grids over the pyramid's heights, each morphing into its parent's (Strugar's CDLOD).
 // It is one closed surface. Under full meshes it is not cut away but sinks into a pit, so it can never show a hole.
 
-// A grid has become its parent's by the end of its range, and starts to at this share of it.
-const MORPH_START = 0.7;
-
 struct Terrain {
   @builtin(position) clip: vec4f,
   @location(0) position: vec3f,
