@@ -38,7 +38,8 @@ const SOON_HEAP_SHARE = 0.8;
 const USUAL = { bytes: 280_000, triangles: 36_000, drawCalls: 3 };
 /** Meshes reach this much further on a map that the triangle budget holds whole, with its shadows. */
 const SMALL_MAP_REACH = 2;
-/** Fine props are given up where they would end the meshes within this many times the camera's distance. */
+/** Fine props give way, by these steps, where they would end the meshes within this many times the camera's distance. */
+const FINE_REACH_SHARES = [1, 0.7, 0.4];
 const LEAST_REACH = 1.2;
 
 export interface NearRequest {
@@ -100,13 +101,7 @@ export class NearField {
     const [shadow, lead] = [shadowOffset(request.sun), this.#lead(sight, fullReach)];
     const sightings = findChunks({ ...request, shape: this.grid, reach: fullReach + PIT_RIM, shadow, lead });
     const needed = sightings.filter(({ role }) => role !== 'soon');
-    const fineReach = sight.reachOfCells(quality.finePropPixels * pixelScale);
-    const withFine = partsChooser(sight, fullReach * SHADOW_SHARE, fineReach);
-    const firstUnpaid = needed[this.#afford(needed, withFine, request).count]?.distance ?? Infinity;
-    const partsOf =
-      firstUnpaid - PIT_RIM < sight.distance * LEAST_REACH
-        ? partsChooser(sight, fullReach * SHADOW_SHARE, 0)
-        : withFine;
+    const partsOf = this.#chooseParts(needed, fullReach * SHADOW_SHARE, request);
 
     // Sizes are known only once chunks are built, which this may do, so the budgets are applied before and after.
     const wanted = this.#afford(needed, partsOf, request);
@@ -135,6 +130,17 @@ export class NearField {
   dispose(): void {
     this.#streamer.dispose();
     this.store.dispose();
+  }
+
+  #chooseParts(needed: Sighting[], shadowReach: number, request: NearRequest): (seen: Sighting) => Parts {
+    const { sight, quality, pixelScale } = request;
+    const fineReach = sight.reachOfCells(quality.finePropPixels * pixelScale);
+    for (const share of FINE_REACH_SHARES) {
+      const partsOf = partsChooser(sight, shadowReach, fineReach * share);
+      const firstUnpaid = needed[this.#afford(needed, partsOf, request).count];
+      if (!firstUnpaid || firstUnpaid.distance - PIT_RIM >= sight.distance * LEAST_REACH) return partsOf;
+    }
+    return partsChooser(sight, shadowReach, 0);
   }
 
   /** How many of the sightings, nearest first, fit the budgets, and the bytes that they take. */
