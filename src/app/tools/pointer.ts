@@ -63,9 +63,4 @@ export function followPointer(canvas: HTMLCanvasElement, hand: Hand, signal: Abo
   canvas.addEventListener('pointermove', move, { signal });
   canvas.addEventListener('pointerup', lift, { signal });
   canvas.addEventListener('pointercancel', lift, { signal });
-  // Chrome takes a quick swipe for a fling even where nothing scrolls, and spends the next tap on stopping it.
-  canvas.addEventListener('touchmove', (event) => event.cancelable && event.preventDefault(), {
-    signal,
-    passive: false,
-  });
 }

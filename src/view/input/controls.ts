@@ -53,19 +53,24 @@ export class Controls {
     canvas.addEventListener('pointercancel', (event) => this.#lift(event), { signal });
     canvas.addEventListener('wheel', (event) => this.#wheel(event), { signal, passive: false });
     canvas.addEventListener('contextmenu', (event) => event.preventDefault(), { signal });
-    // The middle button would start the browser's own scrolling, and so would two fingers where one may.
+    // The middle button would start the browser's own scrolling.
     canvas.addEventListener('mousedown', (event) => event.button === MIDDLE && event.preventDefault(), { signal });
-    canvas.addEventListener(
-      'touchmove',
-      (event) => event.targetTouches.length > 1 && event.cancelable && event.preventDefault(),
-      { signal, passive: false },
-    );
+    canvas.addEventListener('touchmove', (event) => this.#claimTouch(event), { signal, passive: false });
   }
 
   /** A drag that is under way carries on as it began. */
   setOptions(options: Required<ControlsOptions>): void {
     this.options = options;
-    this.loan.setStyle('touch-action', options.pageScroll && options.primaryDrag ? 'pan-x pan-y' : 'none');
+    this.loan.setStyle('touch-action', this.#fingerScrollsPage() ? 'pan-x pan-y' : 'none');
+  }
+
+  #fingerScrollsPage(): boolean {
+    return this.options.pageScroll && this.options.primaryDrag;
+  }
+
+  /** Even where nothing scrolls, Chrome takes a quick swipe for a fling, and spends the next tap on stopping it. */
+  #claimTouch(event: TouchEvent): void {
+    if (event.cancelable && (event.targetTouches.length > 1 || !this.#fingerScrollsPage())) event.preventDefault();
   }
 
   #press(event: PointerEvent): void {
