@@ -20,6 +20,8 @@ const SOFTWARE_GPU = [
   '--use-webgpu-adapter=swiftshader',
   '--use-angle=swiftshader',
 ];
+/** The CPU paints a page's own text and boxes far more cheaply than an imitated GPU does. */
+const PLAIN_PAINTING = '--disable-gpu-rasterization';
 const HARDWARE_GPU = ['--enable-unsafe-webgpu', '--enable-gpu', '--ignore-gpu-blocklist'];
 
 /** The browser's path, or undefined if there is none. */
@@ -37,7 +39,7 @@ export function findBrowser() {
 export function launchOptions(extraArguments = []) {
   const executablePath = findBrowser();
   if (!executablePath) throw new Error('No Chrome or Chromium was found. Install one, or set CHROME_BIN.');
-  const gpu = process.env.HEXSCAPE_GPU === 'hardware' ? HARDWARE_GPU : SOFTWARE_GPU;
+  const gpu = process.env.HEXSCAPE_GPU === 'hardware' ? HARDWARE_GPU : [...SOFTWARE_GPU, PLAIN_PAINTING];
   return { executablePath, args: [...gpu, '--disable-quic', ...extraArguments] };
 }
 

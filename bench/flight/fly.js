@@ -1,5 +1,6 @@
 // Flies the route over one map, in the page, and records every frame.
 import { cellCenter, createView, generateMap } from 'hexscape';
+import { gridOf } from '../../src/map/hex-map';
 import { meterGpu } from './meter.js';
 import { busiestPlaces, route } from './route.js';
 
@@ -18,6 +19,14 @@ function timeTimers(onTime) {
       onTime(performance.now() - start);
     }, delay);
   return () => (globalThis.setTimeout = original);
+}
+
+/** The browser counts the shared cells again in each worker that has seen them. Here they count once. */
+async function measureMemory(map) {
+  const cellBytes = gridOf(map).words.byteLength;
+  const { bytes, breakdown } = await performance.measureUserAgentSpecificMemory();
+  const isSharer = (part) => part.attribution[0]?.scope === 'DedicatedWorkerGlobalScope' && part.bytes >= cellBytes;
+  return bytes - cellBytes * breakdown.filter(isSharer).length;
 }
 
 async function framesFromEdit(view) {
@@ -82,7 +91,7 @@ export async function fly({ side, backend, overlays }) {
   stopTimers();
   longTasks.disconnect();
 
-  const { bytes: cpuBytes } = await performance.measureUserAgentSpecificMemory();
+  const cpuBytes = await measureMemory(map);
   const { adapter, software, backend: backendUsed } = view.stats();
   view.dispose();
   meter.stop();
