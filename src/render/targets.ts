@@ -7,6 +7,8 @@ const SAMPLE_BYTES = 8;
 const SHADOW_TEXEL_BYTES = 2 * 4;
 /** Of the targets' memory, at most. */
 const SHADOW_SHARE = 0.3;
+/** A small canvas could show no more. */
+const SHADOW_TEXELS_PER_PIXEL = 3;
 
 export class Targets {
   readonly memory: GpuMemory;
@@ -20,7 +22,8 @@ export class Targets {
   static specify(target: GPUTexture, quality: Quality, bytes: number) {
     const { width, height, format } = target;
     const affordableSide = Math.floor(Math.sqrt((bytes * SHADOW_SHARE) / SHADOW_TEXEL_BYTES) / 256) * 256;
-    const shadowMapSide = Math.min(quality.shadowMapSide, Math.max(affordableSide, 256));
+    const usefulSide = 2 ** Math.ceil(Math.log2(SHADOW_TEXELS_PER_PIXEL * Math.max(width, height)));
+    const shadowMapSide = Math.min(quality.shadowMapSide, usefulSide, Math.max(affordableSide, 256));
     const fits = width * height * quality.samples * SAMPLE_BYTES + shadowMapSide ** 2 * SHADOW_TEXEL_BYTES <= bytes;
     return { width, height, format, shadowMapSide, samples: fits ? quality.samples : 1 };
   }
