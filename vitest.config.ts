@@ -13,10 +13,13 @@ export default mergeConfig(
     // Found late, a dependency would reload the page in the middle of a test.
     optimizeDeps: {
       include: ['fast-check', 'pixelmatch', 'wgpu-matrix', 'fast-png', 'fzstd', 'saxes', '@gltf-transform/core'],
+      noDiscovery: true,
     },
     test: {
       testTimeout: TIMEOUT_MS,
       hookTimeout: TIMEOUT_MS,
+      // Much of a test's time is one thread compiling shaders, so even two cores have room for two files.
+      maxWorkers: 2,
       projects: [
         {
           extends: true,
@@ -33,7 +36,6 @@ export default mergeConfig(
             name: 'browser',
             include: [BROWSER_TESTS],
             setupFiles: ['test/support/fail-on-gpu-error.ts'],
-            fileParallelism: false,
             browser: {
               enabled: true,
               headless: true,

@@ -12,8 +12,8 @@ const SUB_PATH = '/some/where';
 export const DESKTOP = { width: 1000, height: 640 };
 /** The software GPU's work follows the pixels, and no test here looks at them closely. */
 const PIXEL_RATIO = 0.125;
-/** Painted through the software GPU, the panels would cost more than the map. */
-const CHEAP_PANELS = ['--disable-gpu-rasterization', '--force-device-scale-factor=0.5'];
+/** At full size, the panels would cost more than the map. */
+const CHEAP_PANELS = ['--force-device-scale-factor=0.5'];
 const PATIENCE = { timeout: 90_000 };
 
 export type Place = [column: number, row: number];
