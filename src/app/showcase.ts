@@ -50,7 +50,7 @@ const COATS: [Fields, ...Disc[]][] = [
   [{ urban: 2, walled: true, plant: 0 }, [9, 15, 0], [9, 14, 0]],
   [{ special: CASTLE }, [21, 15, 0]],
   [{ special: ZIGGURAT }, [33, 13, 0]],
-  [{ special: GIANT_TREE }, [26, 20, 0]],
+  [{ special: GIANT_TREE }, [28, 18, 0]],
 ];
 
 /** Each starts at a cell and takes these steps. */
