@@ -2,21 +2,10 @@
 import { checkObject, refuse } from '../core/check';
 import { clamp, lerp } from '../core/math';
 import { type Task, throwIfAborted } from '../core/task';
+import { SLICE_MS, nextTurn } from '../core/turns';
 
-/** Half a frame at 60 Hz. */
-const SLICE_MS = 8;
 /** About a millisecond of the slowest loops, so that the clock is seldom read. */
 const CELLS_PER_STEP = 16_384;
-
-/** Unlike a timer, a message is not delayed in a hidden tab. */
-function nextTurn(): Promise<void> {
-  return new Promise((resolve) => {
-    if (typeof setImmediate === 'function') return void setImmediate(resolve);
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(null);
-  });
-}
 
 /** One task's progress, warnings and abort signal. */
 export class Pacer {

@@ -1,4 +1,5 @@
 // Runs the rules once for every key. All back ends read the result.
+import { madeOnce } from '../core/turns';
 import { DIRECTIONS, columnStep, rowStep } from '../hex/coordinates';
 import { CELL_STEPS, CHUNK_SIDE, WINDOW_SIDE } from './format';
 import * as at from './kernel/addresses';
@@ -7,7 +8,7 @@ import * as sections from './kernel/sections';
 import * as template from './kernel/template';
 import { FEATURE_KINDS, LAYERS, LAYERS_WITH_UVS } from './layout';
 import { PatchRecorder, PointList } from './recorder';
-import { FAMILIES, type Family, RIVER_SETS } from './rules/families';
+import { FAMILIES, type Family, RIVER_SETS, type Recording } from './rules/families';
 import { rimPoints } from './rules/interior';
 import { bidFor } from './rules/slots';
 import { TableWriter } from './table-writer';
@@ -37,14 +38,17 @@ function noteCounts(most: number[], patch: PatchRecorder): void {
 }
 
 /** Returns the most items that one of the family's patches has in each section. */
-function writeFamily(writer: TableWriter, family: Family): number[] {
+function* writeFamily(writer: TableWriter, family: Family): Generator<void, number[]> {
   const most = new Array<number>(sections.SECTION_COUNT).fill(0);
-  family.drawAll((key, draw, foreignSides = 0) => {
+  const patches: Parameters<Recording>[] = [];
+  family.drawAll((...recording) => patches.push(recording));
+  for (const [key, draw, foreignSides = 0] of patches) {
     const patch = new PatchRecorder(foreignSides);
     draw(patch);
     writer.writePatch(key, patch);
     noteCounts(most, patch);
-  });
+    yield;
+  }
   return most;
 }
 
@@ -90,7 +94,7 @@ function layOutRoom(image: Int32Array, capacities: number[]): Pick<Tables, 'maxC
   return { maxChunkBytes, endAddress: withMargin(address + maxChunkBytes) };
 }
 
-function buildTables(): Tables {
+function* buildTables(): Generator<void, Tables> {
   const writer = new TableWriter();
   writeWindowGeometry(writer);
   writeBids(writer);
@@ -98,7 +102,8 @@ function buildTables(): Tables {
   const perCell = new Array<number>(sections.SECTION_COUNT).fill(0);
   perCell[sections.VERTEX_SECTIONS + sections.TERRAIN_LAYER] = template.RIM_VERTICES;
   for (const family of FAMILIES) {
-    writeFamily(writer, family).forEach((count, section) => (perCell[section] += family.perCell * count));
+    const most = yield* writeFamily(writer, family);
+    most.forEach((count, section) => (perCell[section] += family.perCell * count));
   }
 
   const image = writer.finish();
@@ -106,8 +111,4 @@ function buildTables(): Tables {
   return { image, capacities, ...layOutRoom(image, capacities) };
 }
 
-let cached: Tables | undefined;
-
-export function meshTables(): Tables {
-  return (cached ??= buildTables());
-}
+export const { now: meshTables, soon: meshTablesSoon } = madeOnce(buildTables());

@@ -1,4 +1,5 @@
 // Every prop model in one buffer. A rack holds one kind at one detail; a shelf holds its variants for one level and flora.
+import { madeOnce } from '../core/turns';
 import { FEATURE_KINDS, type FeatureKind } from '../mesh/layout';
 import { type PropDetail, type PropModel, propModels } from '../props/models';
 import { FLORAS } from '../props/terrains';
@@ -28,7 +29,7 @@ export interface PropLibrary {
   rackVertices: number[];
 }
 
-function packLibrary(): PropLibrary {
+function* packLibrary(): Generator<void, PropLibrary> {
   const shelves: number[] = [];
   const rackVertices: number[] = [];
   const placed = new Map<readonly PropModel[], { first: number; stride: number }>();
@@ -48,6 +49,7 @@ function packLibrary(): PropLibrary {
         largest = Math.max(largest, stride);
       }
       rackVertices.push(largest);
+      yield;
     }
   }
 
@@ -67,8 +69,4 @@ function packLibrary(): PropLibrary {
   return { words, rackVertices };
 }
 
-let cached: PropLibrary | undefined;
-
-export function propLibrary(): PropLibrary {
-  return (cached ??= packLibrary());
-}
+export const { now: propLibrary, soon: propLibrarySoon } = madeOnce(packLibrary());

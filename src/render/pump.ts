@@ -1,5 +1,5 @@
 /** Background work takes about this much of the main thread at a time, and then leaves it alone for this long. */
-const SLICE_MS = 1.5;
+const SLICE_MS = 1;
 const REST_MS = 8;
 
 /** Does a little work; false if it had none. */

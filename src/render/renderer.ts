@@ -1,4 +1,5 @@
 // Draws a map into any texture. It owns what outlives one map; the scene owns the rest.
+import { nextTurn } from '../core/turns';
 import type { HexMap } from '../map/hex-map';
 import { builtInNoise } from '../noise/texture';
 import type { TerrainLook } from '../props/terrains';
@@ -12,7 +13,7 @@ import { packPalette } from './palette';
 import { PALETTE_WORDS } from './palette-layout';
 import { drawPicture, drawShadowMaps } from './passes';
 import { PipelineFactory, Pipelines } from './pipelines';
-import { propLibrary } from './prop-library';
+import { propLibrary, propLibrarySoon } from './prop-library';
 import { Pump } from './pump';
 import { QUALITIES } from './quality';
 import { BUDGET_SHARES, Scene } from './scene';
@@ -178,9 +179,9 @@ export class Renderer {
 
 /** Prepares what takes a while in tasks of its own, so that no one of them holds up the page. */
 export async function createRenderer(options: RendererOptions): Promise<Renderer> {
-  for (const prepare of [builtInNoise, propLibrary]) {
-    prepare();
-    await new Promise((resume) => setTimeout(resume));
-  }
+  builtInNoise();
+  await nextTurn();
+  await propLibrarySoon();
+  await nextTurn();
   return new Renderer(options);
 }

@@ -3,7 +3,7 @@ import type { MapShape, Position } from '../hex/coordinates';
 import { writeFrame } from '../mesh/frame';
 import { type ChunkLayout, FEATURE_KINDS, LAYERS } from '../mesh/layout';
 import { packNoise } from '../mesh/noise-table';
-import { meshTables } from '../mesh/tables';
+import { meshTablesSoon } from '../mesh/tables';
 import { builtInNoise } from '../noise/texture';
 import type { WindowAtlas } from './atlas';
 import { JOB, PAIR_INDICES, SURVEY_WORDS, WORKGROUP_SIZE, computeShader } from './compute-shader';
@@ -72,9 +72,10 @@ export async function createComputeMesher(
   options: MesherOptions = {},
 ): Promise<ComputeMesher> {
   if (!pipelinesByDevice.has(device)) pipelinesByDevice.set(device, createPipelines(device));
+  const tables = await meshTablesSoon();
   const noise = packNoise(options.noise ?? builtInNoise());
   const [counter, { bindings, survey, build }] = await Promise.all([
-    createWindowMesher(shape, meshTables(), noise, options),
+    createWindowMesher(shape, tables, noise, options),
     pipelinesByDevice.get(device)!,
   ]);
 
@@ -87,7 +88,7 @@ export async function createComputeMesher(
   const jobWords = new Int32Array((MAX_JOBS * JOB.JOB_BYTES) / 4);
   const jobBuffer = upload('triangulation jobs', jobWords);
   const buffers = [
-    upload('templates', meshTables().image),
+    upload('templates', tables.image),
     upload('packed noise', noise.words),
     jobBuffer,
     device.createBuffer({ label: 'chunk surveys', size: 4 * MAX_JOBS * SURVEY_WORDS, usage }),

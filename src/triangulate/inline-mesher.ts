@@ -5,7 +5,7 @@ import type { CellGrid } from '../map/grid';
 import simdKernel from '../mesh/kernel/chunk.ts?wasm-base64';
 import { type Kernel, type Mesher, WindowMesher, kernelBytes, meshFromGrid } from '../mesh/mesher';
 import { type NoiseTable, packNoise } from '../mesh/noise-table';
-import { type Tables, meshTables } from '../mesh/tables';
+import { type Tables, meshTablesSoon } from '../mesh/tables';
 import { type NoiseTexture, builtInNoise } from '../noise/texture';
 
 export interface MesherOptions {
@@ -44,6 +44,7 @@ export async function createWindowMesher(
 }
 
 export async function createInlineMesher(grid: CellGrid, options: MesherOptions = {}): Promise<Mesher> {
+  const tables = await meshTablesSoon();
   const noise = packNoise(options.noise ?? builtInNoise());
-  return meshFromGrid(grid, await createWindowMesher(grid, meshTables(), noise, options));
+  return meshFromGrid(grid, await createWindowMesher(grid, tables, noise, options));
 }

@@ -15,7 +15,7 @@ import { drawWall, drawWallCorner } from './walls';
 import { drawShore, drawWater } from './water';
 
 /** Makes a key's template. `foreignSides` are those of NE, E and SE whose rims it cannot share. */
-type Recording = (key: number, draw: (patch: Patch) => void, foreignSides?: number) => void;
+export type Recording = (key: number, draw: (patch: Patch) => void, foreignSides?: number) => void;
 
 export interface Family {
   /** How many of its patches one cell can have. */

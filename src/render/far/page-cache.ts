@@ -13,6 +13,8 @@ const TEXELS_PER_FRAME = 2 * SLOT_SIDE ** 2;
 export interface PageSource {
   readonly formats: readonly GPUTextureFormat[];
   build(box: TexelBox): Planes;
+  /** A rough and quick `build`, which stands in for the top page until that is made. */
+  sketch?(box: TexelBox): Planes;
   /** How many calls of `request` may be under way; 0 or absent if pages come from `build` alone. */
   readonly capacity?: number;
   /** Builds off the main thread. Null if that failed. */
@@ -55,7 +57,8 @@ export class PageCache {
     if (!keepsTop) return;
     const top = this.#want(topLevel, 0, 0);
     top.slot = this.#freeSlots.pop()!;
-    this.#install(top, source.build(top.box), -ARRIVAL_SECONDS);
+    this.#install(top, source.sketch?.(top.box) ?? source.build(top.box), -ARRIVAL_SECONDS);
+    if (source.sketch) top.state = 'missing';
   }
 
   /** Starts the list of what a frame wants. */

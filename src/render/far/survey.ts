@@ -74,11 +74,16 @@ function groundChannel(palette: Float32Array, look: number, channel: number, hig
   return lerp(bare, palette[at.FARMLAND_COLOR + channel], sown);
 }
 
-export function survey(grid: CellGrid, palette: Float32Array, box: TexelBox): SurveyTexels {
+export function survey(
+  grid: CellGrid,
+  palette: Float32Array,
+  box: TexelBox,
+  mostAcross = MOST_SAMPLES_ACROSS,
+): SurveyTexels {
   const { words } = grid;
   const length = 4 * box.columns * box.rows;
   const [ground, relief, props] = [new Uint8Array(length), new Uint16Array(length), new Uint8Array(length)];
-  const across = Math.min(1 << box.level, MOST_SAMPLES_ACROSS);
+  const across = Math.min(1 << box.level, mostAcross);
   const stride = (1 << box.level) / across;
   const share = 1 / (across * across);
   let [lowest, highest] = [Infinity, -Infinity];

@@ -40,6 +40,10 @@ export class Surveyor implements PageSource {
     return this.#note(survey(this.grid, this.palette, box));
   }
 
+  sketch(box: TexelBox): Planes {
+    return this.#note(survey(this.grid, this.palette, box, 1));
+  }
+
   async request(box: TexelBox): Promise<Planes | null> {
     try {
       return this.#note(await this.#pool!.run('survey', { grid: this.grid, palette: this.palette, box }));

@@ -131,7 +131,7 @@ export class ChunkStore {
   /** Makes room for the chunk's next mesh, evicting the least recently wanted. Null if there is none to be had. */
   reserve(chunk: Chunk, layout: ChunkLayout, window: Int32Array): Mesh | null {
     this.dropNext(chunk);
-    let block: Block | null = null;
+    let block: Block | null;
     while (this.#freeSlots.length === 0 || !(block = this.#heap.allocate(layout.byteLength))) {
       const victim = this.#leastRecentlyWanted();
       if (victim) this.evict(victim);
