@@ -29,8 +29,7 @@ async function measureMemory(map) {
   return bytes - cellBytes * breakdown.filter(isSharer).length;
 }
 
-async function framesFromEdit(view) {
-  const [place] = busiestPlaces(view.map);
+async function framesFromEdit(view, place) {
   view.camera.set({ ...cellCenter(place), distance: 400, tilt: 50 });
   await view.settled();
   let most = 0;
@@ -45,6 +44,7 @@ async function framesFromEdit(view) {
 
 export async function fly({ side, backend, overlays }) {
   const map = await generateMap({ columns: side, rows: side, seed: 1, settlements: true, mountainHeight: 12 });
+  const places = busiestPlaces(map);
   const { info } = await navigator.gpu.requestAdapter();
   const meter = meterGpu({ hollow: info.isFallbackAdapter });
   let [betweenFramesMs, longestTaskMs] = [0, 0];
@@ -77,7 +77,7 @@ export async function fly({ side, backend, overlays }) {
   await view.settled();
   if (overlays) await (await import('./overlays.js')).addOverlays(view);
 
-  for (const [step, next] of route(map, view.camera.get(), FRAMES_PER_LEG).entries()) {
+  for (const [step, next] of route(places, view.camera.get(), FRAMES_PER_LEG).entries()) {
     leg = next.leg;
     view.camera.set(next.pose);
     if (step % SETTLE_EVERY === SETTLE_EVERY - 1) await view.settled();
@@ -87,7 +87,7 @@ export async function fly({ side, backend, overlays }) {
       });
   }
   leg = 'edit';
-  const editFrames = await framesFromEdit(view);
+  const editFrames = await framesFromEdit(view, places[0]);
   stopTimers();
   longTasks.disconnect();
 

@@ -24,9 +24,9 @@ export function busiestPlaces(map) {
   return best.sort((a, b) => b.score - a.score).map(({ column, row }) => ({ column, row }));
 }
 
-/** `whole` is the pose that shows the whole map. Each leg has `frames` poses. */
-export function route(map, whole, frames) {
-  const places = busiestPlaces(map).map(cellCenter);
+/** `busiest` is from `busiestPlaces`, and `whole` is the pose that shows the whole map. Each leg has `frames` poses. */
+export function route(busiest, whole, frames) {
+  const places = busiest.map(cellCenter);
   const [home] = places;
   const inland = { x: Math.sign(whole.x - home.x) || 1, z: Math.sign(whole.z - home.z) || 1 };
   const along = (units) => ({ x: home.x + inland.x * units, z: home.z + inland.z * units });

@@ -5,10 +5,13 @@ import { openStage } from '../../scripts/stage.mjs';
 const OPTIONS = {
   sizes: { type: 'string', default: '256,4096,8192' },
   backend: { type: 'string', default: 'auto' },
+  'idle-gpu': { type: 'boolean', default: false },
   overlays: { type: 'boolean', default: false },
 };
 /** Without this, measuring memory waits for the next garbage collection. */
 const EAGER_MEMORY = '--enable-blink-features=ForceEagerMeasureMemory';
+/** On Linux, keeps a software adapter's threads from taking a core while the page's are running. */
+const IDLE_GPU = '--gpu-launcher=chrt --idle 0';
 
 function percentiles(frames, figure) {
   const sorted = frames.map((frame) => frame[figure]).sort((a, b) => a - b);
@@ -43,12 +46,12 @@ function printTable(log, results) {
 }
 
 export default async function flight({ args, log }) {
-  const { sizes, ...options } = parseArgs({ args, options: OPTIONS }).values;
+  const { sizes, 'idle-gpu': isGpuIdle, ...options } = parseArgs({ args, options: OPTIONS }).values;
   const results = [];
   for (const side of sizes.split(',').map(Number)) {
     log(`Flying over ${side}×${side}…`);
     // A browser for each, so that one map's memory is not counted against the next.
-    const { page, close } = await openStage([EAGER_MEMORY]);
+    const { page, close } = await openStage([EAGER_MEMORY, ...(isGpuIdle ? [IDLE_GPU] : [])]);
     try {
       const { frames, ...whole } = await page.evaluate(
         async (settings) => (await import('/bench/flight/fly.js')).fly(settings),

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { meterGpu } from '../../bench/flight/meter';
-import { route } from '../../bench/flight/route';
+import { busiestPlaces, route } from '../../bench/flight/route';
 import { generateMap } from '../../src/generate/public';
 import { cellCenter } from '../../src/hex/coordinates';
 import { gridOf } from '../../src/map/hex-map';
@@ -48,7 +48,7 @@ describe('at 1920×1080 and high quality, every frame keeps to the budgets', () 
     const [map, meter] = [makeMap(), openMeter()];
     const studio = await openStudio(map, FULL_HD);
     let mostTriangles = 0;
-    for (const { pose } of route(map, wholeOf(map), 2)) {
+    for (const { pose } of route(busiestPlaces(map), wholeOf(map), 2)) {
       await studio.settle(pose, {}, (report) => {
         const counted = meter.take();
         expect(report).toMatchObject({ triangles: counted.triangles, drawCalls: counted.drawCalls });
@@ -121,7 +121,7 @@ test.each([
   const studio = await openStudio(map, { backend: 'workers', width: 128 + 2 * MARGIN, height: 160 });
   const seam = [90, 270].map((heading) => ({ pose: { column: 0, row: 100, distance: 150, heading, tilt: 15 } }));
   let checked = 0;
-  for (const { pose } of [...route(map, wholeOf(map), 2), ...seam]) {
+  for (const { pose } of [...route(busiestPlaces(map), wholeOf(map), 2), ...seam]) {
     await studio.settle(pose, MAGENTA, async () => {
       const { inside, holes } = holesIn(await studio.read(), pose, map);
       expect(holes, JSON.stringify(pose)).toBe(0);
