@@ -20,7 +20,12 @@ const { setTimeout: unwatchedTimeout } = window;
 const pause = (ms) => new Promise((resolve) => unwatchedTimeout(resolve, ms));
 
 test('running out of GPU memory lowers detail, says so once, and at the very least is an error', async () => {
-  const { view, errors, warnings } = await openView(ruggedMap(), { camera: CLOSE, memoryBudget: 192 * 2 ** 20 });
+  const { view, errors, warnings } = await openView(ruggedMap(), {
+    width: 400,
+    height: 300,
+    camera: CLOSE,
+    memoryBudget: 192 * 2 ** 20,
+  });
   const { createCommandEncoder } = GPUDevice.prototype;
   const encoders = spyOn(GPUDevice.prototype, 'createCommandEncoder');
   function exhaust() {
