@@ -18,6 +18,8 @@ const OPTIONS = {
   'no-gpu': { type: 'boolean' },
 };
 const MOST_ROUNDS = 1000;
+/** A new browser keeps two cores busy with its own start for a while, which would be charged to the suite's. */
+const SETTLE_MS = 5000;
 
 /** The suite reaches below the public API, for timestamps and first-time costs, so it is bundled with the source. */
 export const needsPackage = false;
@@ -88,6 +90,7 @@ async function runInChromium({ folder, headers, settings, mapPath, againstPath }
     const page = await browser.newPage();
     await page.exposeFunction('showProgress', showProgress);
     await page.goto(`http://127.0.0.1:${server.address().port}/`);
+    await page.waitForTimeout(SETTLE_MS);
     const against = againstPath && `/against/${encodeURIComponent(basename(againstPath))}`;
     const run = async ({ mapName, isWatched, ...options }) => {
       const { runSuite } = await import('/suite.js');
