@@ -1,6 +1,7 @@
 // Flies the route over one map, in the page, and records every frame.
 import { cellCenter, createView, generateMap } from 'hexscape';
 import { gridOf } from '../../src/map/hex-map';
+import { MARKS, frameCost } from './frame-cost.js';
 import { meterGpu } from './meter.js';
 import { busiestPlaces, route } from './route.js';
 
@@ -58,6 +59,7 @@ export async function fly({ side, backend, overlays }) {
   });
   await new Promise(requestAnimationFrame);
   longTasks.observe({ type: 'longtask' });
+  performance.mark(MARKS.start);
 
   const canvas = document.body.appendChild(
     Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT }),
@@ -67,10 +69,10 @@ export async function fly({ side, backend, overlays }) {
   let leg = 'open';
   let last = performance.now();
   view.on('frame', ({ frameMs }) => {
-    // Streaming runs by the clock, so a frame is charged the share of it that would fall into a sixtieth of a second.
-    const streamingMs = betweenFramesMs * Math.min(1, 1000 / 60 / (performance.now() - last));
+    performance.mark(MARKS.frame);
+    const mainMs = frameCost(frameMs, betweenFramesMs, performance.now() - last);
     const counts = meter.take();
-    frames.push({ leg, ...counts, gpuBytes: counts.gpuBytes + 4 * WIDTH * HEIGHT, mainMs: frameMs + streamingMs });
+    frames.push({ leg, ...counts, gpuBytes: counts.gpuBytes + 4 * WIDTH * HEIGHT, mainMs });
     longestTaskMs = Math.max(longestTaskMs, frameMs);
     [betweenFramesMs, last] = [0, performance.now()];
   });
@@ -88,6 +90,7 @@ export async function fly({ side, backend, overlays }) {
   }
   leg = 'edit';
   const editFrames = await framesFromEdit(view, places[0]);
+  performance.mark(MARKS.end);
   stopTimers();
   longTasks.disconnect();
 

@@ -1,17 +1,15 @@
 // Flies one route over maps of several sizes, at 1920×1080 and high quality.
 import { parseArgs } from 'node:util';
 import { openStage } from '../../scripts/stage.mjs';
+import { traceThreadTime } from '../flight/thread-time.mjs';
 
 const OPTIONS = {
   sizes: { type: 'string', default: '256,4096,8192' },
   backend: { type: 'string', default: 'auto' },
-  'idle-gpu': { type: 'boolean', default: false },
   overlays: { type: 'boolean', default: false },
 };
 /** Without this, measuring memory waits for the next garbage collection. */
 const EAGER_MEMORY = '--enable-blink-features=ForceEagerMeasureMemory';
-/** On Linux, keeps a software adapter's threads from taking a core while the page's are running. */
-const IDLE_GPU = '--gpu-launcher=chrt --idle 0';
 
 function percentiles(frames, figure) {
   const sorted = frames.map((frame) => frame[figure]).sort((a, b) => a - b);
@@ -30,9 +28,11 @@ function printTable(log, results) {
     'triangles, millions': spread('triangles', 1e6, 2),
     'draw calls': spread('drawCalls', 1, 0),
     'GPU memory, MiB': spread('gpuBytes', 2 ** 20, 0),
-    'main thread, ms': spread('mainMs', 1, 1),
-    '  95th ÷ first map': ({ mainMs }) => (mainMs.p95 / smallest.mainMs.p95).toFixed(2),
-    'longest task, ms': ({ longestTaskMs }) => longestTaskMs.toFixed(0),
+    'main thread, ms': spread('threadMs', 1, 1),
+    '  95th ÷ first map': ({ threadMs }) => (threadMs.p95 / smallest.threadMs.p95).toFixed(2),
+    '  by the clock': spread('mainMs', 1, 1),
+    'longest task, ms': ({ longestTaskThreadMs }) => longestTaskThreadMs.toFixed(0),
+    '  by the clock, ms': ({ longestTaskMs }) => longestTaskMs.toFixed(0),
     'CPU memory, MiB': ({ cpuBytes }) => (cpuBytes / 2 ** 20).toFixed(0),
     '  bytes a further cell': ({ side, cpuBytes }) =>
       side === smallest.side ? '' : ((cpuBytes - smallest.cpuBytes) / (side ** 2 - smallest.side ** 2)).toFixed(1),
@@ -42,17 +42,19 @@ function printTable(log, results) {
     log(name.padEnd(24) + results.map((result) => cellOf(result).padStart(22)).join(''));
   }
   log(`Spreads are median / 95th percentile / greatest. Back end: ${smallest.backend}. Adapter: ${smallest.adapter}.`);
+  log('Times are processor time, unless by the clock, which also counts waiting for a core.');
   if (smallest.software) log('The adapter is software, so draws were issued and counted, but not rasterised.');
 }
 
 export default async function flight({ args, log }) {
-  const { sizes, 'idle-gpu': isGpuIdle, ...options } = parseArgs({ args, options: OPTIONS }).values;
+  const { sizes, ...options } = parseArgs({ args, options: OPTIONS }).values;
   const results = [];
   for (const side of sizes.split(',').map(Number)) {
     log(`Flying over ${side}×${side}…`);
     // A browser for each, so that one map's memory is not counted against the next.
-    const { page, close } = await openStage([EAGER_MEMORY, ...(isGpuIdle ? [IDLE_GPU] : [])]);
+    const { page, close } = await openStage([EAGER_MEMORY]);
     try {
+      const endTrace = await traceThreadTime(page);
       const { frames, ...whole } = await page.evaluate(
         async (settings) => (await import('/bench/flight/fly.js')).fly(settings),
         { side, ...options },
@@ -61,7 +63,14 @@ export default async function flight({ args, log }) {
         figure,
         percentiles(frames, figure),
       ]);
-      results.push({ ...whole, frames: frames.length, ...Object.fromEntries(figures) });
+      const thread = await endTrace();
+      results.push({
+        ...whole,
+        frames: frames.length,
+        ...Object.fromEntries(figures),
+        threadMs: percentiles(thread.frames, 'threadMs'),
+        longestTaskThreadMs: thread.longestTaskMs,
+      });
     } finally {
       await close();
     }

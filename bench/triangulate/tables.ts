@@ -83,8 +83,9 @@ function summaryTable({ workloads, scale, garbage, startup }: Report): Table {
   }
   if (garbage) rows.push([`new buffers for ${garbage.chunks} meshes from a warm pool`, String(garbage.newBuffers)]);
   const { tablesMs, noiseMs, poolMs } = startup;
-  const parts = `tables ${whole(tablesMs)}, noise ${whole(noiseMs)}, pool ${whole(poolMs)}`;
-  rows.push([`main-thread time to start (${parts})`, milliseconds(tablesMs + noiseMs + poolMs)]);
+  const parts = `tables ${whole(tablesMs)}, pool ${whole(poolMs)}`;
+  rows.push([`main-thread time to start a pool (${parts})`, milliseconds(tablesMs + poolMs)]);
+  rows.push(['making the noise, on each thread that triangulates', milliseconds(noiseMs)]);
   return { title: 'Summary', rows };
 }
 
