@@ -4,9 +4,14 @@ import { serve } from '../src/pool/serve';
 import type { TexelBox } from '../src/render/far/page-format';
 import { survey } from '../src/render/far/survey';
 
+let setup: { grid: CellGrid; palette: Float32Array };
+
 const jobs = {
-  survey({ grid, palette, box }: { grid: CellGrid; palette: Float32Array; box: TexelBox }, context: JobContext) {
-    const texels = survey(grid, palette, box);
+  setUp(input: typeof setup): void {
+    setup = input;
+  },
+  survey({ box, palette = setup.palette }: { box: TexelBox; palette?: Float32Array }, context: JobContext) {
+    const texels = survey(setup.grid, palette, box);
     for (const plane of texels.planes) context.transfer(plane.buffer);
     return texels;
   },

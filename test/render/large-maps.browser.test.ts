@@ -4,6 +4,7 @@ import { busiestPlaces, route } from '../../bench/flight/route';
 import { generateMap } from '../../src/generate/public';
 import { cellCenter } from '../../src/hex/coordinates';
 import { gridOf } from '../../src/map/hex-map';
+import { terrainLooks } from '../../src/props/terrains';
 import { MIN_MEMORY_BUDGET } from '../../src/render/contract';
 import { rayThrough } from '../../src/render/eye';
 import { randomGrid } from '../support/random-map';
@@ -91,6 +92,23 @@ test('a large edit is shown all at once', async () => {
   expect(first).toMatchObject({ complete: false, triangles: before.triangles });
   expect(after.triangles).toBeLessThan(before.triangles);
   expect([...seen].filter((triangles) => triangles !== before.triangles)).toEqual([after.triangles]);
+});
+
+test('pages that workers survey after a change of style have the new style', async () => {
+  const map = tiledMap(world, { columns: 1024, rows: 1024 });
+  const [near, red] = [{ column: 600, row: 600, distance: 6000 }, { terrains: terrainLooks({ 1: { color: '#f00' } }) }];
+  const [restyled, fresh] = [
+    await openStudio(map, { backend: 'workers' }),
+    await openStudio(map, { backend: 'workers' }),
+  ];
+  for (const [studio, first] of [
+    [restyled, {}],
+    [fresh, red],
+  ])
+    await studio.settle(wholeOf(map), first);
+  const picture = await restyled.picture(near, red);
+  expect(differingPixels(picture, await fresh.picture(near, red))).toBe(0);
+  expect(differingPixels(picture, await fresh.picture(near), 24)).toBeGreaterThan(500);
 });
 
 /** Drawn beside the picture that is judged: the software GPU can drop a pixel of a sliver that it clips at the frame's side. */

@@ -12,6 +12,7 @@ const TEXELS_PER_FRAME = 2 * SLOT_SIDE ** 2;
 
 export interface PageSource {
   readonly formats: readonly GPUTextureFormat[];
+  /** The planes need last only until the next call. */
   build(box: TexelBox): Planes;
   /** A rough and quick `build`, which stands in for the top page until that is made. */
   sketch?(box: TexelBox): Planes;

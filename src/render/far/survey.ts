@@ -45,6 +45,7 @@ const float = new Float32Array(1);
 const floatBits = new Int32Array(float.buffer);
 const sampleColumns = new Int32Array(SLOT_SIDE * MOST_SAMPLES_ACROSS);
 const sampleRows = new Int32Array(MOST_SAMPLES_ACROSS);
+const copiedCells = new Int32Array(2 * SLOT_SIDE ** 2);
 
 /** For values well inside a half float's range. Tiny ones become 0. */
 function toHalf(value: number): number {
@@ -163,9 +164,9 @@ export function survey(
   return { planes: [ground, relief, props], lowest: lowest * ELEVATION_STEP, highest: highest * ELEVATION_STEP };
 }
 
-/** The cells themselves, for where they are large enough to draw one by one. */
+/** The cells themselves, for where they are large enough to draw one by one. Valid until the next call. */
 export function copyCells(grid: CellGrid, box: TexelBox): Int32Array<ArrayBuffer> {
-  const cells = new Int32Array(2 * box.columns * box.rows);
+  const cells = copiedCells.subarray(0, 2 * box.columns * box.rows);
   for (let column = 0; column < box.columns; column++)
     sampleColumns[column] = 2 * columnOnMap(grid, box.column + column);
   for (let row = 0, start = 0; row < box.rows; row++) {

@@ -23,16 +23,20 @@ export class Surveyor implements PageSource {
   readonly heightRange: [number, number] = [Infinity, -Infinity];
   capacity = 0;
   readonly #pool: WorkerPool<SurveyJobs> | undefined;
+  /** The workers have this one already, so that it need not travel with each job. */
+  readonly #firstPalette: Float32Array;
 
   constructor(
     private readonly grid: CellGrid,
     public palette: Float32Array,
     mayUseWorkers: boolean,
   ) {
+    this.#firstPalette = palette;
     const isShared = !(grid.words.buffer instanceof ArrayBuffer);
     if (!mayUseWorkers || !isShared || grid.columns * grid.rows <= LEAST_CELLS_FOR_WORKERS) return;
     const size = Math.max(1, Math.min(MOST_WORKERS, coreCount() >> 1));
-    this.#pool = new WorkerPool<SurveyJobs>({ script: { source }, size, depth: JOBS_PER_WORKER });
+    const setup = { name: 'setUp', input: { grid, palette } } as const;
+    this.#pool = new WorkerPool<SurveyJobs>({ script: { source }, size, setup, depth: JOBS_PER_WORKER });
     this.capacity = size * JOBS_PER_WORKER;
   }
 
@@ -46,7 +50,8 @@ export class Surveyor implements PageSource {
 
   async request(box: TexelBox): Promise<Planes | null> {
     try {
-      return this.#note(await this.#pool!.run('survey', { grid: this.grid, palette: this.palette, box }));
+      const palette = this.palette === this.#firstPalette ? undefined : this.palette;
+      return this.#note(await this.#pool!.run('survey', { box, palette }));
     } catch {
       // The same pages come from `build`, which meets and reports any fault that is not the workers' own.
       this.capacity = 0;

@@ -3,11 +3,11 @@ import type { MapShape } from '../../hex/coordinates';
 import type { AreaVisitor } from '../far/far-field';
 import { PageAtlas, pageBytes } from '../far/page-atlas';
 import { PageCache } from '../far/page-cache';
-import { OVERLAY_TABLE, type TexelBox, pageCountOf } from '../far/page-format';
+import { OVERLAY_TABLE, SLOT_SIDE, type TexelBox, pageCountOf } from '../far/page-format';
 import type { GpuMemory } from '../gpu-memory';
 import type { Services } from '../services';
 import type { OverlayScene } from './scene';
-import { SHEET_FORMATS, Sheet } from './sheet';
+import { SHEET_FORMATS, Sheet, createPlanes } from './sheet';
 
 export interface OverlayOptions {
   services: Services;
@@ -34,8 +34,10 @@ export class OverlayPages {
   ) {
     const slots = Math.min(Math.floor(bytes / pageBytes(SHEET_FORMATS)), pageCountOf(grid, topLevel));
     const atlas = new PageAtlas(memory, SHEET_FORMATS, slots, pageTable, OVERLAY_TABLE);
+    // New planes for each page would cost more than painting it.
+    const planes = createPlanes(SLOT_SIDE ** 2);
     const build = (box: TexelBox) => {
-      const sheet = new Sheet(grid, box);
+      const sheet = new Sheet(grid, box, planes);
       for (const layer of this.scene.layers) layer.paint(sheet);
       this.scene.fog?.paint(sheet);
       return [sheet.tints, sheet.borders, sheet.rings];

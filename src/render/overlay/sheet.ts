@@ -23,6 +23,8 @@ export function mixPacked(from: number, to: number, fraction: number): number {
   return ((even >> 8) & ALTERNATE_BYTES) | (odd & ~ALTERNATE_BYTES);
 }
 
+export const createPlanes = (texels: number) => SHEET_FORMATS.map(() => new Int32Array(texels));
+
 export class Sheet {
   readonly level: number;
   readonly tints: Int32Array<ArrayBuffer>;
@@ -32,9 +34,9 @@ export class Sheet {
   readonly #columns: number[];
   readonly #rows: number[];
 
-  constructor(shape: MapShape, { level, column, row, columns, rows }: TexelBox) {
+  constructor(shape: MapShape, { level, column, row, columns, rows }: TexelBox, planes = createPlanes(columns * rows)) {
     this.level = level;
-    [this.tints, this.borders, this.rings] = SHEET_FORMATS.map(() => new Int32Array(columns * rows));
+    [this.tints, this.borders, this.rings] = planes.map((plane) => plane.subarray(0, columns * rows).fill(0));
     this.#columns = Array.from({ length: columns }, (_, at) => columnOnMap(shape, (column + at) << level) >> level);
     this.#rows = Array.from({ length: rows }, (_, at) => rowOnMap(shape, (row + at) << level) >> level);
   }
