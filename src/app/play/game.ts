@@ -5,6 +5,7 @@ import { isSameCell, isUnderwater } from '../maps/geometry';
 import { type Scene, aimedCell, changeCount, mode, openMap } from '../state/editor';
 import { notify, showHint } from '../state/notices';
 import type { Choice } from '../tools/aim';
+import { veilOf } from './veil';
 
 const SPEED = 24;
 const SIGHT = 3;
@@ -24,6 +25,8 @@ export class Game {
   readonly wantsFog = signal(true);
   /** Rises whenever a unit is sent somewhere. */
   readonly #orders = signal(0);
+  /** Rises whenever cells are explored. */
+  readonly #discoveries = signal(0);
   /** With nobody to see through it, the fog would leave no place to put the first unit. */
   readonly #hasFog = computed(() => mode.value === 'play' && this.wantsFog.value && this.units.value.length > 0);
 
@@ -31,6 +34,13 @@ export class Game {
   readonly path = computed<Path | null>(() => {
     const [from, to] = [this.#selectedCell(), aimedCell.value];
     return from && to && !isSameCell(from, to) ? findPath(this.scene.map, from, to, TRAVEL) : null;
+  });
+
+  /** The fog on the minimap. */
+  readonly veil = computed(() => {
+    if (!this.#hasFog.value) return null;
+    void [changeCount.value, this.#discoveries.value];
+    return veilOf(this.scene.map, (cell) => this.isHidden(cell));
   });
 
   constructor(private readonly scene: Scene) {
@@ -57,7 +67,12 @@ export class Game {
       effect(() => arrow.update({ cells: this.path.value?.cells ?? [], turns: this.path.value?.turns ?? null })),
       effect(() => {
         if (!this.#hasFog.value) return;
-        const fog = view.overlays.addFog({ onExplore: (regions) => kept.touch(regions) });
+        const fog = view.overlays.addFog({
+          onExplore: (regions) => {
+            kept.touch(regions);
+            this.#discoveries.value++;
+          },
+        });
         return () => fog.remove();
       }),
     ];

@@ -3,6 +3,7 @@ import { Map as MapIcon } from 'lucide-preact';
 import { COMMANDS } from '../commands';
 import { COLUMN_WIDTH, ROW_HEIGHT } from '../maps/geometry';
 import { aspectOf, overview } from '../maps/overview';
+import { game } from '../play/game';
 import { type Scene, pose } from '../state/editor';
 import { IconButton } from './controls';
 import { Picture } from './picture';
@@ -45,6 +46,7 @@ function Footprint({ scene }: { scene: Scene }) {
 }
 
 function Minimap({ scene }: { scene: Scene }) {
+  const veil = game.value?.veil.value;
   const go = ({ currentTarget, clientX, clientY }: PointerEvent & { currentTarget: HTMLElement }) => {
     const [box, { left, top, width, height }] = [currentTarget.getBoundingClientRect(), boundsOf(scene)];
     scene.view.camera.set({
@@ -65,6 +67,7 @@ function Minimap({ scene }: { scene: Scene }) {
       onPointerMove={(event) => event.currentTarget.hasPointerCapture(event.pointerId) && go(event)}
     >
       {overview.value && <Picture pixels={overview.value} />}
+      {veil && <Picture pixels={veil} />}
       <Footprint scene={scene} />
     </div>
   );

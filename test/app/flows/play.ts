@@ -7,6 +7,14 @@ export function playTests(editor) {
     const units = () => tab.page.evaluate(() => view.map.units.map(({ column, row }) => [column, row]));
     const explored = () => tab.where(({ explored }) => explored);
     const advised = (text) => eventually(() => tab.text('.tool-panel [role=status]')).toBe(text);
+    const unveiled = () =>
+      tab.page.evaluate(() => {
+        const [, veil] = document.querySelectorAll('.minimap canvas');
+        if (!veil) return 'no veil';
+        const { data, width, height } = veil.getContext('2d').getImageData(0, 0, veil.width, veil.height);
+        const cells = Array.from({ length: width * height }, (_, at) => [at % width, Math.floor(at / width)]);
+        return cells.filter(([column, row]) => data[4 * ((height - 1 - row) * width + column) + 3] === 0);
+      });
     await tab.newMeadow();
     await tab.apply({ type: 'set', column: 10, row: 2, elevation: 0 });
     await tab.rename('Campaign');
@@ -14,6 +22,7 @@ export function playTests(editor) {
 
     await tab.drag([10, 2]);
     await eventually(() => tab.text('.hint')).toBe("Units can't stand in water");
+    expect(await unveiled()).toBe('no veil');
     await tab.drag([7, 7]);
     expect(await units()).toEqual([[7, 7]]);
     await eventually(explored).toHaveLength(37);
@@ -34,6 +43,7 @@ export function playTests(editor) {
     await advised('1 unit. Choose one to move it.');
     const before = [await units(), await explored()];
     expect(before[0]).toEqual([[14, 9]]);
+    await eventually(unveiled).toEqual(await explored());
 
     await tab.opening(() => tab.menu('Showcase island'));
     await tab.click('Library');
@@ -43,5 +53,6 @@ export function playTests(editor) {
     await tab.keys('p');
     await tab.click('Forget what was explored');
     await eventually(explored).toHaveLength(37);
+    await eventually(unveiled).toEqual(await explored());
   });
 }
