@@ -34,7 +34,7 @@ export class OverlayPages {
   ) {
     const slots = Math.min(Math.floor(bytes / pageBytes(SHEET_FORMATS)), pageCountOf(grid, topLevel));
     const atlas = new PageAtlas(memory, SHEET_FORMATS, slots, pageTable, OVERLAY_TABLE);
-    // New planes for each page would cost more than painting it.
+    // Reused, since new planes would be a third of the cost of each page.
     const planes = createPlanes(SLOT_SIDE ** 2);
     const build = (box: TexelBox) => {
       const sheet = new Sheet(grid, box, planes);
